@@ -19,7 +19,10 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("interval", "work"),
             List.of("linalg", "expr", "exact"),
-            List.of("sketch", "region"),
+            List.of("tape", "region"),
+            List.of("figure"),
+            List.of("constraint"),
+            List.of("sketch"),
             List.of("equation"),
             List.of("solve", "profile"),
             List.of("diagnose", "solid"),

@@ -1,0 +1,5 @@
+/** The kinds of constraint. */
+@NullMarked
+package dev.bricard.kernel.constraint;
+
+import org.jspecify.annotations.NullMarked;

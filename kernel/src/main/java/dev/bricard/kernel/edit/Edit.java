@@ -1,0 +1,27 @@
+package dev.bricard.kernel.edit;
+
+import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Entity;
+
+/** One step of a batch. Steps apply in order, and only the sketch after the last must make sense. */
+public sealed interface Edit {
+    record AddEntity(Entity entity) implements Edit {}
+
+    /** Replaces the entity with the same id. */
+    record ChangeEntity(Entity entity) implements Edit {}
+
+    /** With {@code cascade}, also removes whatever refers to the entity; a body only loses the member. */
+    record RemoveEntity(String id, boolean cascade) implements Edit {}
+
+    record AddConstraint(Constraint constraint) implements Edit {}
+
+    /** Replaces the constraint with the same id. */
+    record ChangeConstraint(Constraint constraint) implements Edit {}
+
+    record RemoveConstraint(String id) implements Edit {}
+
+    /** Changes a driving dimension, and keeps its side. */
+    record SetValue(String id, double value) implements Edit {}
+
+    record Suppress(String id, boolean suppressed) implements Edit {}
+}
