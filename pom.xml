@@ -17,6 +17,7 @@
 
   <modules>
     <module>kernel</module>
+    <module>proto</module>
   </modules>
 
   <properties>
@@ -78,6 +79,7 @@
   </dependencies>
 
   <build>
+    <finalName>${project.artifactId}</finalName>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -101,8 +103,12 @@
           <version>3.5.1</version>
         </plugin>
         <plugin>
-          <artifactId>maven-shade-plugin</artifactId>
-          <version>3.6.2</version>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -121,6 +127,18 @@
   </build>
 
   <profiles>
+    <!-- The server needs the solver's entry points. -->
+    <profile>
+      <id>server</id>
+      <activation>
+        <file>
+          <exists>${basedir}/kernel/src/main/java/dev/bricard/kernel/edit/SketchEditor.java</exists>
+        </file>
+      </activation>
+      <modules>
+        <module>server</module>
+      </modules>
+    </profile>
     <!-- Error Prone and Spotless on source and tests, NullAway on source. Any warning fails the build. -->
     <profile>
       <id>lint</id>

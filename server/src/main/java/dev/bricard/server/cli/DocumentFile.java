@@ -1,0 +1,64 @@
+package dev.bricard.server.cli;
+
+import com.google.protobuf.Descriptors.Descriptor;
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import dev.bricard.server.json.JsonReader;
+import dev.bricard.v1.Document;
+import dev.bricard.v1.Session;
+import dev.bricard.v1.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a file that may hold any one kind of document, or an exported session. */
+final class DocumentFile {
+    private static final List<FieldDescriptor> KINDS =
+            Document.getDescriptor().getRealOneofs().get(0).getFields();
+
+    private DocumentFile() {}
+
+    /** A lone document is named after its file, or else after its kind. */
+    static List<Document> read(Terminal terminal, String file) {
+        byte[] bytes = terminal.read(file);
+        List<Descriptor> types = new ArrayList<>(
+                KINDS.stream().map(FieldDescriptor::getMessageType).toList());
+        types.add(Session.getDescriptor());
+        int likeliest = types.indexOf(JsonReader.likeliest(bytes, types));
+        if (likeliest == KINDS.size()) {
+            return JsonReader.read(bytes, Session.newBuilder()).getDocumentsList();
+        }
+        FieldDescriptor kind = KINDS.get(likeliest);
+        String stem = Path.of(file).getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+        Document.Builder document =
+                Document.newBuilder().setName(file.equals(Terminal.STANDARD) ? kind.getName() : stem);
+        return List.of(document.setField(
+                        kind,
+                        JsonReader.read(bytes, document.newBuilderForField(kind))
+                                .build())
+                .build());
+    }
+
+    /** @param name which document of an exported session; may be empty if there is only one */
+    static Source source(Terminal terminal, String file, String name) {
+        List<Document> all = read(terminal, file);
+        List<Document> chosen = all.stream()
+                .filter(document -> name.isEmpty() || document.getName().equals(name))
+                .toList();
+        if (chosen.size() != 1) {
+            List<String> names = all.stream().map(Document::getName).toList();
+            throw new Complaint(
+                    names.isEmpty()
+                            ? "It holds no document."
+                            : "Choose one document with --document: " + Words.list(names) + ".");
+        }
+        Source.Builder source = Source.newBuilder();
+        for (FieldDescriptor kind : KINDS) {
+            if (chosen.get(0).hasField(kind)) {
+                source.setField(
+                        Source.getDescriptor().findFieldByName(kind.getName()),
+                        chosen.get(0).getField(kind));
+            }
+        }
+        return source.build();
+    }
+}

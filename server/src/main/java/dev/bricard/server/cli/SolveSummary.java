@@ -1,0 +1,68 @@
+package dev.bricard.server.cli;
+
+import dev.bricard.server.wire.ConstraintCodec;
+import dev.bricard.v1.Constraint;
+import dev.bricard.v1.Diagnosis;
+import dev.bricard.v1.Limit;
+import dev.bricard.v1.Sketch;
+import dev.bricard.v1.SolveResponse;
+import dev.bricard.v1.SolveStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The answer to a solve, in words. */
+final class SolveSummary {
+    private SolveSummary() {}
+
+    static List<String> of(SolveResponse response) {
+        Sketch sketch = response.getSketch();
+        Diagnosis diagnosis = response.getDiagnosis();
+        List<String> lines = new ArrayList<>();
+        lines.add(verdict(response.getStatus(), diagnosis) + " ("
+                + Words.count(sketch.getEntitiesCount(), "entity", "entities") + ", "
+                + Words.count(sketch.getConstraintsCount(), "constraint", "constraints") + ")");
+        diagnosis.getConflictingList().forEach(set -> lines.add("Conflict: " + set.getExplanation()));
+        diagnosis.getRedundantList().forEach(set -> lines.add("Redundant: " + set.getExplanation()));
+        if (diagnosis.getTruncated()) {
+            lines.add("There may be more such sets.");
+        }
+        Set<String> angles = sketch.getConstraintsList().stream()
+                .filter(Constraint::hasAngle)
+                .map(Constraint::getId)
+                .collect(Collectors.toSet());
+        for (Limit limit : response.getLimitsList()) {
+            lines.add("Limit: " + limit.getConstraint() + " can go as far as "
+                    + value(limit.getReachable(), angles.contains(limit.getConstraint())));
+        }
+        if (response.getStatus() == SolveStatus.SOLVE_STATUS_SOLVED) {
+            if (diagnosis.getFreeEntitiesCount() > 0) {
+                lines.add("Free to move: " + Words.list(diagnosis.getFreeEntitiesList()));
+            }
+            for (Constraint constraint : sketch.getConstraintsList()) {
+                if (constraint.getReference() && !constraint.getSuppressed()) {
+                    double measured = ConstraintCodec.decode(constraint).value();
+                    lines.add("Measured: " + constraint.getId() + " = " + value(measured, constraint.hasAngle()));
+                }
+            }
+        }
+        return lines;
+    }
+
+    static String verdict(SolveStatus status, Diagnosis diagnosis) {
+        int freedoms = diagnosis.getDegreesOfFreedom();
+        return switch (status) {
+            case SOLVE_STATUS_SOLVED ->
+                freedoms == 0
+                        ? "solved, fully constrained"
+                        : "solved, with " + Words.count(freedoms, "degree", "degrees") + " of freedom";
+            case SOLVE_STATUS_CONFLICTING -> "not solved, because constraints conflict";
+            default -> "not solved, and no constraints can be blamed; try a drawing nearer to the shape you want";
+        };
+    }
+
+    private static String value(double value, boolean angle) {
+        return Words.number(value) + (angle ? " (" + Words.number(Math.toDegrees(value)) + "°)" : "");
+    }
+}

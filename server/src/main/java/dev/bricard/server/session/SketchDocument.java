@@ -1,0 +1,140 @@
+package dev.bricard.server.session;
+
+import dev.bricard.kernel.diagnose.Diagnosis;
+import dev.bricard.kernel.diagnose.Mobility;
+import dev.bricard.kernel.diagnose.Solution;
+import dev.bricard.kernel.diagnose.Solver;
+import dev.bricard.kernel.diagnose.Status;
+import dev.bricard.kernel.edit.Drag;
+import dev.bricard.kernel.edit.Proposal;
+import dev.bricard.kernel.edit.SketchEditor;
+import dev.bricard.kernel.sketch.Sketch;
+import dev.bricard.kernel.work.Budget;
+import dev.bricard.server.wire.EditCodec;
+import dev.bricard.server.wire.MotionCodec;
+import dev.bricard.server.wire.SketchCodec;
+import dev.bricard.v1.Constraint;
+import dev.bricard.v1.Document;
+import dev.bricard.v1.DocumentChange;
+import dev.bricard.v1.DragStart;
+import dev.bricard.v1.Edit;
+import dev.bricard.v1.Entity;
+import dev.bricard.v1.SketchChange;
+import dev.bricard.v1.SolveRequest;
+import dev.bricard.v1.SolveResponse;
+import java.util.List;
+
+/** A sketch in a session. */
+public final class SketchDocument implements LiveDocument {
+    private final SketchEditor editor;
+
+    SketchDocument(int statedDimension) {
+        editor = new SketchEditor(SketchCodec.dimension(statedDimension));
+    }
+
+    /** Solves a sketch that is in no session, and then changes some of its dimensions. */
+    public static SolveResponse solve(SolveRequest request, Budget budget) {
+        if (request.getSetValuesCount() == 0) {
+            return SketchCodec.encode(Solver.solve(SketchCodec.decode(request.getSketch()), budget));
+        }
+        SketchDocument document = new SketchDocument(request.getSketch().getDimension());
+        Edit add = Edit.newBuilder()
+                .setAddDocument(Document.newBuilder().setSketch(request.getSketch()))
+                .build();
+        document.propose(List.of(add), budget).commit();
+        SketchDraft draft = document.draft(
+                request.getSetValuesList().stream()
+                        .map(value -> Edit.newBuilder().setSetValue(value).build())
+                        .toList(),
+                budget);
+        draft.commit();
+        return SketchCodec.encode(new Solution(
+                document.sketch(), document.diagnosis(), draft.proposal().limits()));
+    }
+
+    public Sketch sketch() {
+        return editor.sketch();
+    }
+
+    public Diagnosis diagnosis() {
+        return editor.diagnosis();
+    }
+
+    public List<Mobility> mobility(List<String> entities, Budget budget) {
+        return editor.mobility(entities, budget);
+    }
+
+    Drag drag(DragStart start) {
+        return editor.drag(MotionCodec.grips(start), MotionCodec.weights(start.getWeightsList()));
+    }
+
+    int dimension() {
+        return editor.dimension();
+    }
+
+    @Override
+    public Document.Builder snapshot() {
+        Diagnosis diagnosis = diagnosis();
+        return Document.newBuilder()
+                .setSketch(SketchCodec.encode(sketch()))
+                .setStatus(SketchCodec.encode(diagnosis.status()))
+                .setDiagnosis(SketchCodec.encode(diagnosis));
+    }
+
+    @Override
+    public Draft propose(List<Edit> edits, Budget budget) {
+        return draft(edits, budget);
+    }
+
+    private SketchDraft draft(List<Edit> edits, Budget budget) {
+        EditCodec.Batch batch = EditCodec.decode(edits);
+        return new SketchDraft(editor, editor.propose(batch.edits(), batch.weights(), budget));
+    }
+
+    @Override
+    public Draft restore(DocumentChange difference, Budget budget) {
+        return new SketchDraft(editor, editor.restore(EditCodec.decode(difference.getSketch()), budget));
+    }
+
+    static SketchChange sum(List<DocumentChange> changes) {
+        Ledger<Entity> entities = new Ledger<>(Entity::getId);
+        Ledger<Constraint> constraints = new Ledger<>(Constraint::getId);
+        for (DocumentChange change : changes) {
+            SketchChange sketch = change.getSketch();
+            entities.apply(sketch.getRemovedEntitiesList(), sketch.getEntitiesList(), sketch.getEntityPositionsList());
+            constraints.apply(
+                    sketch.getRemovedConstraintsList(),
+                    sketch.getConstraintsList(),
+                    sketch.getConstraintPositionsList());
+        }
+        SketchChange.Builder sum = SketchChange.newBuilder()
+                .setDimension(changes.get(0).getSketch().getDimension());
+        entities.inOrder().forEach(placed -> sum.addEntities(placed.item()).addEntityPositions(placed.position()));
+        constraints
+                .inOrder()
+                .forEach(placed -> sum.addConstraints(placed.item()).addConstraintPositions(placed.position()));
+        return sum.build();
+    }
+
+    private record SketchDraft(SketchEditor editor, Proposal proposal) implements Draft {
+        @Override
+        public DocumentChange.Builder change() {
+            return DocumentChange.newBuilder().setSketch(EditCodec.encode(editor.dimension(), proposal));
+        }
+
+        @Override
+        public DocumentChange.Builder inverse() {
+            return DocumentChange.newBuilder().setSketch(EditCodec.encode(editor.dimension(), proposal.inverse()));
+        }
+
+        @Override
+        public boolean sound() {
+            return proposal.status() == Status.SOLVED;
+        }
+
+        @Override
+        public void commit() {
+            editor.commit(proposal);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+package dev.bricard.server.store;
+
+import org.jspecify.annotations.Nullable;
+
+/** The database could not be opened, read or written. The message is a sentence for a person. */
+public final class StoreException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public StoreException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

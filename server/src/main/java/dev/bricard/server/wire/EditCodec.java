@@ -1,0 +1,107 @@
+package dev.bricard.server.wire;
+
+import dev.bricard.kernel.diagnose.Diagnosis;
+import dev.bricard.kernel.edit.Edit;
+import dev.bricard.kernel.edit.Patch;
+import dev.bricard.kernel.edit.Placed;
+import dev.bricard.kernel.edit.Proposal;
+import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Sketch;
+import dev.bricard.v1.SketchChange;
+import dev.bricard.v1.Weight;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Edits of a sketch, and the patches that they make. */
+public final class EditCodec {
+    private EditCodec() {}
+
+    /** A batch as the kernel takes it. */
+    public record Batch(List<Edit> edits, Map<String, Double> weights) {}
+
+    /** Decodes the steps that concern one sketch. One that adds the sketch itself stands for adding all its items. */
+    public static Batch decode(List<dev.bricard.v1.Edit> steps) {
+        List<Edit> edits = new ArrayList<>();
+        List<Weight> weights = new ArrayList<>();
+        for (var step : steps) {
+            if (step.hasAddDocument()) {
+                Sketch sketch = SketchCodec.decode(step.getAddDocument().getSketch());
+                sketch.entities().forEach(entity -> edits.add(new Edit.AddEntity(entity)));
+                sketch.constraints().forEach(constraint -> edits.add(new Edit.AddConstraint(constraint)));
+            } else if (step.hasWeigh()) {
+                weights.add(step.getWeigh());
+            } else {
+                edits.add(decode(step));
+            }
+        }
+        return new Batch(edits, MotionCodec.weights(weights));
+    }
+
+    private static Edit decode(dev.bricard.v1.Edit step) {
+        return switch (step.getKindCase()) {
+            case ADD_ENTITY -> new Edit.AddEntity(EntityCodec.decode(step.getAddEntity()));
+            case CHANGE_ENTITY -> new Edit.ChangeEntity(EntityCodec.decode(step.getChangeEntity()));
+            case REMOVE_ENTITY ->
+                new Edit.RemoveEntity(
+                        step.getRemoveEntity().getId(), step.getRemoveEntity().getCascade());
+            case ADD_CONSTRAINT -> new Edit.AddConstraint(ConstraintCodec.decode(step.getAddConstraint()));
+            case CHANGE_CONSTRAINT -> new Edit.ChangeConstraint(ConstraintCodec.decode(step.getChangeConstraint()));
+            case REMOVE_CONSTRAINT -> new Edit.RemoveConstraint(step.getRemoveConstraint());
+            case SET_VALUE ->
+                new Edit.SetValue(step.getSetValue().getId(), step.getSetValue().getValue());
+            case SUPPRESS ->
+                new Edit.Suppress(step.getSuppress().getId(), step.getSuppress().getSuppressed());
+            default -> {
+                String kind = step.getDescriptorForType()
+                        .findFieldByNumber(step.getKindCase().getNumber())
+                        .getJsonName();
+                throw Form.bad(step.getDocument(), kind, "The edit " + kind + " does not apply to a sketch.");
+            }
+        };
+    }
+
+    /** Decodes a patch that the daemon itself encoded. */
+    public static Patch decode(SketchChange change) {
+        List<Placed<Entity>> entities = new ArrayList<>();
+        for (int i = 0; i < change.getEntitiesCount(); i++) {
+            entities.add(new Placed<>(change.getEntityPositions(i), EntityCodec.decode(change.getEntities(i))));
+        }
+        List<Placed<Constraint>> constraints = new ArrayList<>();
+        for (int i = 0; i < change.getConstraintsCount(); i++) {
+            constraints.add(
+                    new Placed<>(change.getConstraintPositions(i), ConstraintCodec.decode(change.getConstraints(i))));
+        }
+        return new Patch(
+                entities,
+                constraints,
+                List.copyOf(change.getRemovedEntitiesList()),
+                List.copyOf(change.getRemovedConstraintsList()));
+    }
+
+    /** A patch alone, without a verdict. */
+    public static SketchChange.Builder encode(int dimension, Patch patch) {
+        SketchChange.Builder change = SketchChange.newBuilder().setDimension(dimension);
+        for (Placed<Entity> entity : patch.entities()) {
+            change.addEntities(EntityCodec.encode(entity.item())).addEntityPositions(entity.position());
+        }
+        for (Placed<Constraint> constraint : patch.constraints()) {
+            change.addConstraints(ConstraintCodec.encode(constraint.item()))
+                    .addConstraintPositions(constraint.position());
+        }
+        return change.addAllRemovedEntities(patch.removedEntities())
+                .addAllRemovedConstraints(patch.removedConstraints());
+    }
+
+    public static SketchChange encode(int dimension, Proposal proposal) {
+        Diagnosis diagnosis = proposal.diagnosis();
+        return encode(dimension, proposal.patch())
+                .setStatus(SketchCodec.encode(diagnosis.status()))
+                .setDiagnosis(SketchCodec.encode(diagnosis))
+                .addAllNoLongerFree(proposal.noLongerFree())
+                .addAllLimits(
+                        proposal.limits().stream().map(SketchCodec::encode).toList())
+                .build();
+    }
+}

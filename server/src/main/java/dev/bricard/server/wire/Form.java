@@ -1,0 +1,37 @@
+package dev.bricard.server.wire;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import com.google.protobuf.Descriptors.OneofDescriptor;
+import com.google.protobuf.Message;
+import dev.bricard.kernel.work.Refusal;
+import java.util.stream.Collectors;
+
+/** Refusals of a message that is not well formed. */
+public final class Form {
+    private Form() {}
+
+    public static Refusal bad(String id, String field, String message) {
+        return new Refusal(Refusal.Reason.BAD_VALUE, id, field, message);
+    }
+
+    /** For a message with one oneof, none of whose fields is set. A field from a later version looks the same. */
+    public static Refusal noKind(Message message, String subject, String id) {
+        OneofDescriptor kinds = message.getDescriptorForType().getRealOneofs().get(0);
+        String choices =
+                kinds.getFields().stream().map(FieldDescriptor::getJsonName).collect(Collectors.joining(", "));
+        String named = id.isEmpty() ? subject : subject + " \"" + id + "\"";
+        return bad(id, kinds.getName(), named + " has no " + kinds.getName() + ". It needs one of: " + choices + ".");
+    }
+
+    public static Refusal unknownNumber(String id, String field, int number) {
+        String owner = id.isEmpty() ? "" : " of \"" + id + "\"";
+        return bad(id, field, "The " + field + owner + " is " + number + ", which this version does not know.");
+    }
+
+    public static void requireSome(int count, String field) {
+        if (count == 0) {
+            throw bad("", field, "The request has no " + field + ". It needs at least one.");
+        }
+        Limits.checkCount(count, Limits.ITEMS, field);
+    }
+}

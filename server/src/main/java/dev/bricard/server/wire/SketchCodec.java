@@ -1,0 +1,78 @@
+package dev.bricard.server.wire;
+
+import dev.bricard.kernel.diagnose.ConstraintSet;
+import dev.bricard.kernel.diagnose.Diagnosis;
+import dev.bricard.kernel.diagnose.Limit;
+import dev.bricard.kernel.diagnose.Solution;
+import dev.bricard.kernel.diagnose.Status;
+import dev.bricard.kernel.sketch.Sketch;
+import dev.bricard.v1.SolveResponse;
+import dev.bricard.v1.SolveStatus;
+
+/** Whole sketches, and the verdicts on them. */
+public final class SketchCodec {
+    private SketchCodec() {}
+
+    public static int dimension(int stated) {
+        if (stated != 0 && stated != 2 && stated != 3) {
+            throw Form.bad("", "dimension", "A sketch's dimension is 2 or 3, not " + stated + ".");
+        }
+        return stated == 0 ? 2 : stated;
+    }
+
+    public static Sketch decode(dev.bricard.v1.Sketch sketch) {
+        Limits.checkCount(sketch.getEntitiesCount(), Limits.ITEMS, "entities");
+        Limits.checkCount(sketch.getConstraintsCount(), Limits.ITEMS, "constraints");
+        return new Sketch(
+                dimension(sketch.getDimension()),
+                sketch.getEntitiesList().stream().map(EntityCodec::decode).toList(),
+                sketch.getConstraintsList().stream()
+                        .map(ConstraintCodec::decode)
+                        .toList());
+    }
+
+    public static dev.bricard.v1.Sketch encode(Sketch sketch) {
+        var message = dev.bricard.v1.Sketch.newBuilder().setDimension(sketch.dimension());
+        sketch.entities().forEach(entity -> message.addEntities(EntityCodec.encode(entity)));
+        sketch.constraints().forEach(constraint -> message.addConstraints(ConstraintCodec.encode(constraint)));
+        return message.build();
+    }
+
+    public static SolveResponse encode(Solution solution) {
+        return SolveResponse.newBuilder()
+                .setStatus(encode(solution.diagnosis().status()))
+                .setSketch(encode(solution.sketch()))
+                .setDiagnosis(encode(solution.diagnosis()))
+                .addAllLimits(
+                        solution.limits().stream().map(SketchCodec::encode).toList())
+                .build();
+    }
+
+    public static SolveStatus encode(Status status) {
+        return SolveStatus.valueOf("SOLVE_STATUS_" + status);
+    }
+
+    public static dev.bricard.v1.Diagnosis encode(Diagnosis diagnosis) {
+        var message = dev.bricard.v1.Diagnosis.newBuilder()
+                .setDegreesOfFreedom(diagnosis.degreesOfFreedom())
+                .addAllFreeEntities(diagnosis.freeEntities())
+                .setTruncated(diagnosis.truncated());
+        diagnosis.redundant().forEach(set -> message.addRedundant(encode(set)));
+        diagnosis.conflicting().forEach(set -> message.addConflicting(encode(set)));
+        return message.build();
+    }
+
+    private static dev.bricard.v1.ConstraintSet encode(ConstraintSet set) {
+        return dev.bricard.v1.ConstraintSet.newBuilder()
+                .addAllConstraints(set.constraints())
+                .setExplanation(set.explanation())
+                .build();
+    }
+
+    static dev.bricard.v1.Limit encode(Limit limit) {
+        return dev.bricard.v1.Limit.newBuilder()
+                .setConstraint(limit.constraint())
+                .setReachable(limit.reachable())
+                .build();
+    }
+}
