@@ -1,0 +1,89 @@
+"""What the benchmarks share: a daemon to measure, a clock, and a report."""
+
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TypeVar
+
+import grpc
+
+ROOT = Path(__file__).resolve().parent.parent
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Daemon:
+    """A running daemon. Pass `metadata` to every call."""
+
+    channel: grpc.Channel
+    metadata: tuple[tuple[str, str], ...]
+    pid: int
+
+    def cpu_seconds(self) -> float:
+        """The CPU time of all its threads so far. Linux only."""
+        after_name = Path(f"/proc/{self.pid}/stat").read_text().rpartition(")")[2].split()
+        return (int(after_name[11]) + int(after_name[12])) / os.sysconf("SC_CLK_TCK")
+
+
+@contextmanager
+def daemon(heap: str = "1g") -> Iterator[Daemon]:
+    """Starts this checkout's daemon as a plugin, with its sessions on disk, and stops it again."""
+    options = f"-Xmx{heap} {os.environ.get('BRICARD_JAVA_OPTS', '')}"
+    (ROOT / ".tools").mkdir(exist_ok=True)
+    # Not in the system's temporary folder, which may be in memory and make commits look free.
+    with (
+        tempfile.TemporaryDirectory(dir=ROOT / ".tools") as data,
+        subprocess.Popen(
+            [ROOT / "bricard", "serve", "--plugin", "--data", data],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env={**os.environ, "BRICARD_JAVA_OPTS": options},
+        ) as process,
+    ):
+        assert process.stdout is not None
+        ready = json.loads(process.stdout.readline())
+        settings = [("grpc.max_receive_message_length", -1), ("grpc.enable_http_proxy", 0)]
+        with grpc.insecure_channel(ready["address"], settings) as channel:
+            yield Daemon(channel, (("authorization", f"Bearer {ready['token']}"),), process.pid)
+
+
+@dataclass
+class Timing:
+    """The wall times of several runs of one thing."""
+
+    seconds: list[float] = field(default_factory=list)
+
+    def time(self, work: Callable[..., T], *arguments: object) -> T:
+        started = time.perf_counter()
+        result = work(*arguments)
+        self.seconds.append(time.perf_counter() - started)
+        return result
+
+    @property
+    def median(self) -> float:
+        return statistics.median(self.seconds)
+
+    def __str__(self) -> str:
+        """The median in milliseconds, with the quartiles if there are enough runs."""
+        if len(self.seconds) < 3:
+            return milliseconds(self.median)
+        low, _, high = statistics.quantiles(self.seconds, method="inclusive")
+        return f"{milliseconds(self.median)} ({milliseconds(low)} to {milliseconds(high)})"
+
+
+def milliseconds(seconds: float) -> str:
+    return f"{seconds * 1e3:,.0f}" if seconds >= 0.1 else f"{seconds * 1e3:.3g}"
+
+
+def print_table(title: str, heading: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    """Prints Markdown, ready for docs/performance.md."""
+    print(f"\n{title}\n")
+    for row in (heading, ["---"] * len(heading), *rows):
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
