@@ -1,41 +1,67 @@
 package dev.bricard.kernel.constraint;
 
+import dev.bricard.kernel.work.Refusal;
 import java.util.Locale;
 
 /** Every kind of constraint. The API's field for a kind is its name here in lower case. */
 public enum Kind {
-    FIXED,
-    COINCIDENT,
-    ON,
-    HORIZONTAL,
-    VERTICAL,
-    PARALLEL,
-    PERPENDICULAR,
-    TANGENT,
-    SMOOTH,
-    EQUAL,
-    CONCENTRIC,
-    MIDPOINT,
-    SYMMETRIC,
-    COLLINEAR,
-    COPLANAR,
-    DISTANCE,
-    DISTANCE_X,
-    DISTANCE_Y,
-    DISTANCE_Z,
-    LENGTH,
-    RADIUS,
-    DIAMETER,
-    ANGLE;
+    FIXED(new Fixed()),
+    COINCIDENT(new Coincident()),
+    ON(new On()),
+    HORIZONTAL(new Level(1)),
+    VERTICAL(new Level(0)),
+    PARALLEL(new Bearing(true)),
+    PERPENDICULAR(new Bearing(false)),
+    TANGENT(new Tangent()),
+    SMOOTH(new SmoothJoint()),
+    EQUAL(new Equal()),
+    CONCENTRIC(new Concentric()),
+    MIDPOINT(new Midpoint()),
+    SYMMETRIC(new Symmetric()),
+    COLLINEAR(new Collinear()),
+    COPLANAR(new Coplanar()),
+    DISTANCE(new Distance()),
+    DISTANCE_X(new Offset(0)),
+    DISTANCE_Y(new Offset(1)),
+    DISTANCE_Z(new Offset(2)),
+    LENGTH(new Length()),
+    RADIUS(new Radius(1)),
+    DIAMETER(new Radius(2)),
+    ANGLE(new Angle());
+
+    @SuppressWarnings("ImmutableEnumChecker") // Rules have no state.
+    private final Rule rule;
+
+    Kind(Rule rule) {
+        this.rule = rule;
+    }
+
+    Rule rule() {
+        return rule;
+    }
 
     /** Whether it has a value. */
     public boolean isDimension() {
-        return ordinal() >= DISTANCE.ordinal();
+        return rule instanceof Rule.Dimension;
+    }
+
+    /** Whether it has a value that is a length. */
+    public boolean isLength() {
+        return rule instanceof Rule.Dimension dimension && dimension.isLength();
     }
 
     /** The name as JSON spells it. */
     public String jsonName() {
-        String[] words = name().split("_", -1);
-        return words[0].toLowerCase(Locale.ROOT) + (words.length > 1 ? words[1] : "");
+        StringBuilder json = new StringBuilder();
+        for (String word : name().split("_", -1)) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            json.append(json.isEmpty() ? lower : word.charAt(0) + lower.substring(1));
+        }
+        return json.toString();
+    }
+
+    /** Refuses a constraint of this kind. The complaint finishes a sentence that starts with its name. */
+    public Refusal refusal(String id, Refusal.Reason reason, String field, String complaint) {
+        return new Refusal(reason, id, field, "Constraint '" + id + "' (" + jsonName() + ") " + complaint + ".");
     }
 }

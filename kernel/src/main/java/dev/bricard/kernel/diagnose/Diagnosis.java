@@ -1,5 +1,6 @@
 package dev.bricard.kernel.diagnose;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -15,4 +16,26 @@ public record Diagnosis(
         List<String> freeEntities,
         List<ConstraintSet> redundant,
         List<ConstraintSet> conflicting,
-        boolean truncated) {}
+        boolean truncated) {
+    /** That of a sketch made of unconnected parts. */
+    public static Diagnosis combined(List<Diagnosis> parts) {
+        return new Diagnosis(
+                parts.stream()
+                        .map(Diagnosis::status)
+                        .max(Comparator.naturalOrder())
+                        .orElse(Status.SOLVED),
+                parts.stream().mapToInt(Diagnosis::degreesOfFreedom).sum(),
+                parts.stream().flatMap(part -> part.freeEntities.stream()).toList(),
+                parts.stream().flatMap(part -> part.redundant.stream()).toList(),
+                parts.stream().flatMap(part -> part.conflicting.stream()).toList(),
+                parts.stream().anyMatch(Diagnosis::truncated));
+    }
+
+    Diagnosis withStatus(Status changed) {
+        return new Diagnosis(changed, degreesOfFreedom, freeEntities, redundant, conflicting, truncated);
+    }
+
+    public Diagnosis withFreeEntities(List<String> changed) {
+        return new Diagnosis(status, degreesOfFreedom, changed, redundant, conflicting, truncated);
+    }
+}

@@ -10,7 +10,7 @@ public sealed interface Edit {
     /** Replaces the entity with the same id. */
     record ChangeEntity(Entity entity) implements Edit {}
 
-    /** With {@code cascade}, also removes whatever refers to the entity; a body only loses the member. */
+    /** With {@code cascade}, also removes whatever refers to the entity; a body or a {@code fixed} only loses it. */
     record RemoveEntity(String id, boolean cascade) implements Edit {}
 
     record AddConstraint(Constraint constraint) implements Edit {}

@@ -2,6 +2,7 @@ package dev.bricard.kernel.sketch;
 
 import dev.bricard.kernel.constraint.Kind;
 import dev.bricard.kernel.constraint.Side;
+import dev.bricard.kernel.work.Refusal;
 import java.util.List;
 
 /**
@@ -24,6 +25,16 @@ public record Constraint(
 
     public Constraint withValue(double changed) {
         return new Constraint(id, kind, entities, changed, reference, suppressed, side);
+    }
+
+    /** With another value. Refused unless this is a dimension that the host may set. */
+    public Constraint withDrivingValue(double changed) {
+        if (!kind.isDimension() || reference) {
+            String complaint =
+                    reference ? "is a reference, so its value is measured and not set" : "has no value to set";
+            throw kind.refusal(id, Refusal.Reason.BAD_VALUE, "value", complaint);
+        }
+        return withValue(changed);
     }
 
     public Constraint withSide(Side changed) {

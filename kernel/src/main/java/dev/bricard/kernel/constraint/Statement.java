@@ -1,0 +1,228 @@
+package dev.bricard.kernel.constraint;
+
+import dev.bricard.kernel.figure.Figure;
+import dev.bricard.kernel.figure.Guard;
+import dev.bricard.kernel.figure.Point;
+import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Unit;
+import dev.bricard.kernel.tape.Scalar;
+import dev.bricard.kernel.tape.Vector;
+import dev.bricard.kernel.work.Refusal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One constraint being written: its operands as figures, and the ways in which a rule says what must hold. */
+public final class Statement {
+    /** An angle this near to a special one, such as a half turn typed to ten places, is that angle. */
+    private static final double SAME_ANGLE = 5e-10;
+
+    private final Request request;
+    private final Scene scene;
+    private final List<Figure> operands;
+    private Side side = Side.UNSPECIFIED;
+    private Collection<Side> sides = List.of();
+    private Map<Side, Scalar> openSides = Map.of();
+    private Reading.@Nullable Measure measure;
+
+    private Statement(Request request, Scene scene) {
+        this.request = request;
+        this.scene = scene;
+        operands = new ArrayList<>(request.entities().size());
+        request.entities().forEach(id -> operands.add(Objects.requireNonNull(scene.figure(id))));
+    }
+
+    /**
+     * Adds a constraint's equations to a scene's, or only checks it if it does not drive.
+     *
+     * @throws Refusal if its operands, value or side do not suit its kind
+     */
+    public static Reading write(Request request, Scene scene) {
+        Statement statement = new Statement(request, scene);
+        Rule rule = request.kind().rule();
+        if (!(request.drives() ? rule.write(statement) : scene.equations().silently(() -> rule.write(statement)))) {
+            String given = request.entities().stream()
+                    .limit(8)
+                    .map(id -> scene.noun(id) + " '" + id + "'")
+                    .collect(Collectors.joining(", "));
+            throw statement.refusal(
+                    Refusal.Reason.BAD_OPERANDS,
+                    "entities",
+                    "takes " + rule.takes() + ", but was given " + (given.isEmpty() ? "nothing" : given));
+        }
+        if (request.side() != Side.UNSPECIFIED && !statement.sides.contains(request.side())) {
+            String offer = statement.sides.isEmpty() ? "it has no sides" : "its sides are " + statement.sides;
+            throw statement.refusal(Refusal.Reason.BAD_VALUE, "side", "cannot be " + request.side() + ": " + offer);
+        }
+        return new Reading(statement.side, statement.openSides, statement.measure);
+    }
+
+    private Refusal refusal(Refusal.Reason reason, String field, String complaint) {
+        return request.kind().refusal(request.id(), reason, field, complaint);
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    boolean isFlat() {
+        return scene.dimension() == 2;
+    }
+
+    List<String> ids() {
+        return request.entities();
+    }
+
+    int count() {
+        return operands.size();
+    }
+
+    Figure operand(int index) {
+        return operands.get(index);
+    }
+
+    /** All the operands if all are points, and otherwise none. */
+    List<Point> points() {
+        List<Point> points = new ArrayList<>(operands.size());
+        for (Figure operand : operands) {
+            if (!(operand instanceof Point point)) {
+                return List.of();
+            }
+            points.add(point);
+        }
+        return points;
+    }
+
+    /** Writes with the only operand, if it is of this type. */
+    <A> boolean one(Class<A> type, Consumer<A> writer) {
+        boolean matches = count() == 1 && type.isInstance(operand(0));
+        if (matches) {
+            writer.accept(type.cast(operand(0)));
+        }
+        return matches;
+    }
+
+    /** Writes with the only two operands, if they are of these types in either order. */
+    <A, B> boolean two(Class<A> first, Class<B> second, BiConsumer<A, B> writer) {
+        for (int lead = 0; count() == 2 && lead < 2; lead++) {
+            if (first.isInstance(operand(lead)) && second.isInstance(operand(1 - lead))) {
+                writer.accept(first.cast(operand(lead)), second.cast(operand(1 - lead)));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether another constraint of a kind relates the first two operands. */
+    boolean isAlso(Kind kind) {
+        return scene.joints().relates(kind, ids());
+    }
+
+    void zero(Scalar length) {
+        require(length, 0, Unit.LENGTH);
+    }
+
+    void zero(List<Scalar> lengths) {
+        lengths.forEach(this::zero);
+    }
+
+    void zero(Vector offset) {
+        for (int axis = 0; axis < scene.dimension(); axis++) {
+            zero(offset.get(axis));
+        }
+    }
+
+    void require(Scalar formula, double target, Unit unit) {
+        scene.equations().add(new Row(formula, target, unit, request.index()));
+    }
+
+    /** Has the solver turn a vector only a little in each step, since rows depend on its direction. */
+    Vector pace(Vector vector) {
+        scene.equations().guard(new Guard.Arm("", vector));
+        return vector;
+    }
+
+    double value() {
+        return request.value();
+    }
+
+    /** Whether this is a driving dimension whose value is 0. */
+    boolean asksZero() {
+        return request.drives() && request.value() == 0;
+    }
+
+    boolean asksAngle(double angle) {
+        return request.drives() && Math.abs(request.value() - angle) < SAME_ANGLE;
+    }
+
+    /** Refuses a negative value. */
+    void checkNotNegative() {
+        if (request.drives() && value() < 0) {
+            throw refusal(Refusal.Reason.BAD_VALUE, "value", "cannot be negative, but is " + value());
+        }
+    }
+
+    /** Refuses an angle that is not from 0 to so many half turns. */
+    void checkAngle(double halfTurns, String range) {
+        if (request.drives() && (value() < -SAME_ANGLE || value() > halfTurns * Math.PI + SAME_ANGLE)) {
+            throw refusal(Refusal.Reason.BAD_VALUE, "value", "must be " + range + " radians here, but is " + value());
+        }
+    }
+
+    /** Says that the dimension's value is this formula, and requires it. */
+    void measures(Scalar formula, Unit unit) {
+        measures(formula, unit, 0);
+    }
+
+    void measures(Scalar formula, Unit unit, double offset) {
+        double scale = unit == Unit.LENGTH ? scene.unit() : 1;
+        measure = new Reading.Measure(formula, unit, scale, offset);
+        require(formula, (value() - offset) / scale, unit);
+    }
+
+    /** Says what the dimension's value is, where the rule requires it by rows of another form. */
+    void reads(Scalar formula, Unit unit) {
+        measure = new Reading.Measure(formula, unit, unit == Unit.LENGTH ? scene.unit() : 1, 0);
+    }
+
+    /** The side that the host stored, or unspecified. */
+    Side storedSide() {
+        return request.side();
+    }
+
+    /** The side that holds: the one stored if it is among those offered, or else the one drawn. */
+    Side side(Collection<Side> offered, Side drawn) {
+        sides = offered;
+        side = offered.contains(request.side()) ? request.side() : drawn;
+        return side;
+    }
+
+    /**
+     * Given the gap on each side, that on the side that holds. A reference dimension, or a drawing that lies between
+     * the sides, gets whichever is widest as the sketch moves.
+     */
+    Scalar gap(Map<Side, Scalar> gaps) {
+        Scalar chosen = gaps.get(side(gaps.keySet(), Side.UNSPECIFIED));
+        if (chosen == null && request.drives()) {
+            Map<Side, Double> drawn = new EnumMap<>(Side.class);
+            gaps.forEach((key, gap) -> drawn.put(key, gap.drawn()));
+            side = Reading.widest(drawn);
+            chosen = gaps.get(side);
+            openSides = chosen == null ? gaps : Map.of();
+        }
+        return chosen != null && request.drives()
+                ? chosen
+                : gaps.values().stream().reduce(Statement::max).orElseThrow();
+    }
+
+    private static Scalar max(Scalar a, Scalar b) {
+        return a.plus(b).plus(a.minus(b).hypot(Scalar.ZERO)).times(0.5);
+    }
+}

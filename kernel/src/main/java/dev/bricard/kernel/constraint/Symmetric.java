@@ -1,0 +1,39 @@
+package dev.bricard.kernel.constraint;
+
+import dev.bricard.kernel.figure.Figure;
+import dev.bricard.kernel.figure.Plane;
+import dev.bricard.kernel.figure.Point;
+import dev.bricard.kernel.figure.Segment;
+import java.util.List;
+
+/** Two points are mirror images: their middle is on the mirror, and they differ only across it. */
+record Symmetric() implements Rule {
+    @Override
+    public String takes() {
+        return "two points, and then a segment, plane or point";
+    }
+
+    @Override
+    public boolean write(Statement statement) {
+        if (statement.count() != 3
+                || !(statement.operand(0) instanceof Point p)
+                || !(statement.operand(1) instanceof Point q)) {
+            return false;
+        }
+        Point middle = Point.unnamed(p.at().plus(q.at()).times(0.5));
+        Figure mirror = statement.operand(2);
+        if (mirror instanceof Point center) {
+            statement.zero(center.to(middle));
+        } else if (mirror instanceof Segment line) {
+            statement.zero(line.offsets(middle));
+            statement.zero(line.along().dot(p.to(q)));
+        } else if (mirror instanceof Plane plane) {
+            statement.zero(plane.offsets(middle));
+            statement.zero(
+                    List.of(plane.frame().x().dot(p.to(q)), plane.frame().y().dot(p.to(q))));
+        } else {
+            return false;
+        }
+        return true;
+    }
+}

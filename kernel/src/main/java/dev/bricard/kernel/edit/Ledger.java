@@ -1,0 +1,64 @@
+package dev.bricard.kernel.edit;
+
+import dev.bricard.kernel.sketch.Validation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The entities, or the constraints, of an editor by id: each with its position and its part. */
+final class Ledger<T> {
+    /** One item. An edit of a large part rewrites many, so they change in place. */
+    static final class Line<T> {
+        Placed<T> placed;
+        Part part;
+
+        private Line(Placed<T> placed, Part part) {
+            this.placed = placed;
+            this.part = part;
+        }
+    }
+
+    final String noun;
+    final Function<T, String> idOf;
+    private final Map<String, Line<T>> lines = new HashMap<>();
+    private long nextPosition;
+
+    Ledger(String noun, Function<T, String> idOf) {
+        this.noun = noun;
+        this.idOf = idOf;
+    }
+
+    @Nullable
+    Line<T> get(String id) {
+        return lines.get(id);
+    }
+
+    Line<T> require(String id) {
+        Line<T> line = lines.get(id);
+        if (line == null) {
+            throw Validation.unknown(noun, id);
+        }
+        return line;
+    }
+
+    long nextPosition() {
+        return nextPosition;
+    }
+
+    void put(Placed<T> placed, Part part) {
+        Line<T> line = lines.computeIfAbsent(idOf.apply(placed.item()), id -> new Line<>(placed, part));
+        line.placed = placed;
+        line.part = part;
+        nextPosition = Math.max(nextPosition, placed.position() + 1);
+    }
+
+    void remove(String id) {
+        lines.remove(id);
+    }
+
+    List<T> inOrder() {
+        return Draft.inOrder(lines.values().stream().map(line -> line.placed));
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Turns one connected part of a sketch into unknowns and equations, and their values back into a sketch.
+ *
+ * <p>{@link dev.bricard.kernel.equation.SketchSystem} is the way in. It works about the part's own middle and in its own
+ * size, so that neither the host's unit nor the distance from the origin changes an answer.
+ */
+@NullMarked
+package dev.bricard.kernel.equation;
+
+import org.jspecify.annotations.NullMarked;

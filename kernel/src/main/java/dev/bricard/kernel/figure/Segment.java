@@ -1,0 +1,16 @@
+package dev.bricard.kernel.figure;
+
+import dev.bricard.kernel.tape.Vector;
+
+/** A straight stroke, in the plane or in space. */
+public sealed interface Segment extends Stroke permits Line, SpaceLine {
+    /** From start to end. */
+    Vector chord();
+
+    /** The chord, at length 1. */
+    Vector along();
+
+    default Point middle() {
+        return Point.unnamed(start().at().plus(end().at()).times(0.5));
+    }
+}

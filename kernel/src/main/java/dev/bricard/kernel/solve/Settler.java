@@ -1,0 +1,238 @@
+package dev.bricard.kernel.solve;
+
+import dev.bricard.kernel.equation.SketchSystem;
+import dev.bricard.kernel.figure.Guard;
+import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Unit;
+import dev.bricard.kernel.work.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Solves one part, trying the least surprising ways first.
+ *
+ * <ol>
+ *   <li>A drawing that holds stays as it is.
+ *   <li>The path from the drawing is followed. If it is blocked, angles go the long way round, and a singular position
+ *       is nudged.
+ *   <li>If that pinched or shrank an entity, the entity is braced and the path followed again, so that any freedom is
+ *       used to spare it.
+ *   <li>A rough drawing has no history to be true to, so as a last resort its errors are simply descended. A sketch with
+ *       one dimension to change is not: a descent could cross the fold and flip it.
+ * </ol>
+ */
+public final class Settler {
+    private static final int BRACING_ROUNDS = 4;
+    private static final double BRACE_COMPLIANCE = 1e-3;
+    private static final int DESCENT_ITERATIONS = 200;
+    private static final double[] NUDGES = {1e-3, 1e-3, 1e-2, 1e-2};
+    /** The strain of a nudge that forgets the drawing. */
+    private static final double SCATTER = 0.6;
+
+    private static final int SCATTERS = 8;
+
+    private final SketchSystem system;
+    private final Tolerance tolerance;
+    private final Budget budget;
+    private final Linearization rows;
+    private final Watch watch;
+    private final double[] drawing;
+    private final SplittableRandom random = new SplittableRandom(1);
+
+    public Settler(SketchSystem system, Tolerance tolerance, Budget budget) {
+        this.system = system;
+        this.tolerance = tolerance;
+        this.budget = budget;
+        rows = linearize(List.of(), true);
+        watch = new Watch(system);
+        drawing = system.state().drawing();
+    }
+
+    private Linearization linearize(List<Row> soft, boolean substitute) {
+        return new Linearization(system.state(), system.state().masses(), system.rows(), soft, substitute);
+    }
+
+    /** The part's rows, for whoever goes on from a settlement. */
+    public Linearization rows() {
+        return rows;
+    }
+
+    public Watch watch() {
+        return watch;
+    }
+
+    /** Solves by the paths that keep the drawing's branch. */
+    public Settlement settle() {
+        int[] unmet = tolerance.unmet(rows, drawing);
+        if (unmet.length == 0) {
+            return new Settlement.Solved(drawing.clone());
+        }
+        List<Row> toMend = Arrays.stream(unmet).mapToObj(rows::row).toList();
+        // A dimension may well mean to shrink things a hundredfold. A relation does not.
+        double share = toMend.stream().anyMatch(system::isDimension) ? 1e-3 : 0.25;
+        Settlement settlement = followWithBraces(share);
+        if (settlement instanceof Settlement.Stuck stuck) {
+            boolean isOneDimension = system.isDimension(toMend.get(0))
+                    && toMend.stream()
+                            .allMatch(row -> row.owner() == toMend.get(0).owner());
+            if (!rows.evaluate(drawing) || watch.isDrawingDegenerate()) {
+                settlement = scatter(stuck);
+            } else if (!isOneDimension) {
+                settlement = descendFrom(List.of(drawing, stuck.farthest()), stuck);
+            }
+        }
+        return settlement instanceof Settlement.Solved solved
+                ? new Settlement.Solved(tidy(solved.slots()))
+                : settlement;
+    }
+
+    /** Whether there is a solution with the same sides on any branch that a wider search finds. */
+    public boolean isSolvable() {
+        return !(settle() instanceof Settlement.Stuck stuck)
+                || descendFrom(List.of(drawing), stuck) instanceof Settlement.Solved
+                || scatter(stuck) instanceof Settlement.Solved;
+    }
+
+    private Settlement followWithBraces(double share) {
+        Attempt best = attempt(rows, share);
+        Set<Guard> braced = new LinkedHashSet<>();
+        Attempt last = best;
+        for (int round = 0; round < BRACING_ROUNDS && braced.addAll(last.harmed); round++) {
+            last = attempt(brace(braced), share);
+            if (last.settlement instanceof Settlement.Solved
+                    && (best.settlement instanceof Settlement.Stuck || last.harmed.size() < best.harmed.size())) {
+                best = last;
+            }
+        }
+        return best.settlement;
+    }
+
+    /** Soft rows that resist any change in some guards, the short ones most, so that all give way in proportion. */
+    private Linearization brace(Set<Guard> guards) {
+        List<Row> braces = guards.stream()
+                .map(guard -> new Row(guard.measure(), 0, Unit.LENGTH, Row.SHAPE))
+                .toList();
+        Linearization braced = linearize(braces, true);
+        double longest =
+                braces.stream().mapToDouble(row -> row.formula().drawn()).reduce(1e-9, Math::max);
+        for (int i = 0; i < braces.size(); i++) {
+            double length = Math.max(braces.get(i).formula().drawn() / longest, 1e-4);
+            braced.setCompliance(braced.hardRows() + i, BRACE_COMPLIANCE * length);
+        }
+        return braced;
+    }
+
+    private record Attempt(Settlement settlement, List<Guard> harmed) {}
+
+    private Attempt attempt(Linearization with, double share) {
+        Follower follower = new Follower(with, watch, new Newton(with, watch, budget));
+        double[] farthest = drawing.clone();
+        follower.follow(farthest, false);
+        List<Guard> harmed = watch.harmed(farthest, share);
+        if (isSolution(farthest)) {
+            return new Attempt(new Settlement.Solved(farthest), harmed);
+        }
+        Attempt stuck = new Attempt(new Settlement.Stuck(farthest, watch.blocker()), harmed);
+        BitSet involved = involved(with, farthest);
+        rows.evaluate(drawing);
+        boolean hasLongWay = IntStream.range(0, rows.hardRows()).anyMatch(row -> Follower.canGoLongWay(rows, row));
+        for (int retry = hasLongWay ? -1 : 0; retry < NUDGES.length; retry++) {
+            double[] slots =
+                    retry < 0 ? drawing.clone() : nudge(retry % 2 == 0 ? drawing : farthest, involved, NUDGES[retry]);
+            follower.follow(slots, retry < 0);
+            if (isSolution(slots)) {
+                return new Attempt(new Settlement.Solved(slots), watch.harmed(slots, share));
+            }
+        }
+        return stuck;
+    }
+
+    /** The unknowns of the braces, and of the rows that are unmet where a path ended. */
+    private BitSet involved(Linearization with, double[] slots) {
+        BitSet unknowns = new BitSet();
+        IntStream.concat(Arrays.stream(tolerance.unmet(rows, slots)), IntStream.range(with.hardRows(), with.allRows()))
+                .forEach(row -> with.markUnknownsOf(row, unknowns));
+        return unknowns;
+    }
+
+    /** A copy of some slots with some unknowns moved at random, by about a given strain. */
+    private double[] nudge(double[] from, BitSet unknowns, double strain) {
+        double[] step = new double[from.length];
+        unknowns.stream().forEach(slot -> step[slot] = random.nextDouble(-1, 1));
+        return Steps.ofStrain(system.state(), watch, from, step, strain);
+    }
+
+    private Settlement scatter(Settlement.Stuck stuck) {
+        Follower follower = new Follower(rows, watch, new Newton(rows, watch, budget));
+        BitSet involved = involved(rows, drawing);
+        List<double[]> starts = new ArrayList<>();
+        for (int i = 0; i < SCATTERS; i++) {
+            starts.add(nudge(drawing, involved, SCATTER));
+            double[] slots = starts.get(i).clone();
+            follower.follow(slots, false);
+            if (isSolution(slots)) {
+                return new Settlement.Solved(slots);
+            }
+            involved.or(involved(rows, slots));
+        }
+        return descendFrom(starts, stuck);
+    }
+
+    private Settlement descendFrom(List<double[]> starts, Settlement.Stuck stuck) {
+        Newton newton = new Newton(linearize(List.of(), false), watch, budget);
+        for (double[] start : starts) {
+            double[] slots = start.clone();
+            newton.descend(slots, 0, DESCENT_ITERATIONS);
+            if (isSolution(slots)) {
+                return new Settlement.Solved(slots);
+            }
+        }
+        return stuck;
+    }
+
+    private boolean isSolution(double[] slots) {
+        return tolerance.unmet(rows, slots).length == 0 && watch.allowsRest(slots);
+    }
+
+    /** Puts back whatever only rounding has moved, so that an answer names what really did. */
+    private double[] tidy(double[] slots) {
+        double[] tidied = slots.clone();
+        boolean isChanged = false;
+        for (int slot = 0; slot < slots.length; slot++) {
+            if (slots[slot] != drawing[slot] && Math.abs(slots[slot] - drawing[slot]) < 1e-13) {
+                tidied[slot] = drawing[slot];
+                isChanged = true;
+            }
+        }
+        return isChanged && isSolution(tidied) ? tidied : slots;
+    }
+
+    /** Slots near some others at which the errors are least, and whether that is surely so. */
+    public Newton.End compromise(double[] slots) {
+        return new Newton(linearize(List.of(), false), watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
+    }
+
+    /**
+     * Where a path ended, the slots at which all holds but the dimensions that were to change.
+     *
+     * @return empty unless the drawing met everything else
+     */
+    public Optional<double[]> reachable(Settlement.Stuck stuck, Set<Integer> changing) {
+        List<Row> others = system.rows().stream()
+                .filter(row -> !changing.contains(row.owner()))
+                .toList();
+        Linearization rest = new Linearization(system.state(), system.state().masses(), others, List.of(), true);
+        double[] slots = stuck.farthest().clone();
+        new Newton(rest, watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
+        return tolerance.unmet(rest, slots).length == 0 && watch.allowsRest(slots)
+                ? Optional.of(slots)
+                : Optional.empty();
+    }
+}

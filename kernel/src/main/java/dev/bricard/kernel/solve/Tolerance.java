@@ -1,0 +1,48 @@
+package dev.bricard.kernel.solve;
+
+import dev.bricard.kernel.equation.Scale;
+import dev.bricard.kernel.equation.SketchSystem;
+import dev.bricard.kernel.figure.Unit;
+import java.util.stream.IntStream;
+
+/**
+ * What "solved" means: each length within 1e-9 of the size, each angle within 1e-9, or as near as doubles allow.
+ *
+ * @param length the error allowed in a length, in the solver's units
+ * @param grain the spacing of the doubles in which the host keeps coordinates, in the same units
+ */
+public record Tolerance(double length, double grain) {
+    private static final double RELATIVE = 1e-9;
+
+    /** The tolerance for a part of a sketch of some size, or with size 0, for the part by itself. */
+    public static Tolerance of(SketchSystem system, double sketchSize) {
+        Scale scale = system.scale();
+        return new Tolerance(RELATIVE * Math.max(scale.size(), sketchSize / scale.unit()), scale.grain());
+    }
+
+    /** The hard rows that do not meet their targets at some slots, undefined ones too. */
+    public int[] unmet(Linearization rows, double[] slots) {
+        rows.aimAtTargets();
+        rows.evaluate(slots);
+        rows.differentiate();
+        return IntStream.range(0, rows.hardRows())
+                .filter(row -> !isMet(rows, row))
+                .toArray();
+    }
+
+    /** Whether the hard rows hold where they were last evaluated, by the gradients last taken. */
+    boolean holds(Linearization rows) {
+        for (int row = 0; row < rows.hardRows(); row++) {
+            if (!isMet(rows, row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isMet(Linearization rows, int row) {
+        double error = Math.abs(rows.error(row));
+        return error <= (rows.row(row).unit() == Unit.LENGTH ? length : RELATIVE)
+                || error <= grain * rows.sensitivity(row);
+    }
+}
