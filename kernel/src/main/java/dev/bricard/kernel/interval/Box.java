@@ -99,11 +99,21 @@ public final class Box {
     }
 
     public boolean isEmpty() {
-        return IntStream.range(0, dimension()).anyMatch(axis -> lo(axis) > hi(axis));
+        for (int axis = 0; axis < dimension(); axis++) {
+            if (lo(axis) > hi(axis)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean isBounded() {
-        return IntStream.range(0, dimension()).allMatch(axis -> side(axis).isBounded());
+        for (int axis = 0; axis < dimension(); axis++) {
+            if (lo(axis) == Double.NEGATIVE_INFINITY || hi(axis) == Double.POSITIVE_INFINITY) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public boolean contains(Box other) {

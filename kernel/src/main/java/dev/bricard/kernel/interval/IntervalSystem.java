@@ -20,13 +20,26 @@ public final class IntervalSystem {
             a[row] = Arrays.copyOf(matrix[row], unknowns + 1);
             a[row][unknowns] = right[row];
         }
+        // Multiples of rows that clear the middles of the pivot columns leave an all but diagonal system.
         int[] pivots = new int[rows];
         for (int step = 0; step < rows; step++) {
             pivots[step] = bringUpPivot(a, step, unknowns);
             if (pivots[step] < 0) {
                 return Optional.empty();
             }
-            eliminateBelow(a, step, pivots[step]);
+            for (int row = 0; row < rows; row++) {
+                if (row != step) {
+                    subtract(a[row], Interval.of(a[row][pivots[step]].mid() / a[step][pivots[step]].mid()), a[step]);
+                }
+            }
+        }
+        for (int step = 0; step < rows; step++) {
+            if (a[step][pivots[step]].contains(0)) {
+                return Optional.empty();
+            }
+            for (int row = step + 1; row < rows; row++) {
+                subtract(a[row], a[row][pivots[step]].over(a[step][pivots[step]]), a[step]);
+            }
         }
         Interval[] x = new Interval[unknowns];
         Arrays.fill(x, Interval.ZERO);
@@ -60,12 +73,9 @@ public final class IntervalSystem {
         return bestColumn;
     }
 
-    private static void eliminateBelow(Interval[][] a, int step, int pivot) {
-        for (int row = step + 1; row < a.length; row++) {
-            Interval factor = a[row][pivot].over(a[step][pivot]);
-            for (int column = 0; column < a[row].length; column++) {
-                a[row][column] = column == pivot ? Interval.ZERO : a[row][column].minus(factor.times(a[step][column]));
-            }
+    private static void subtract(Interval[] row, Interval factor, Interval[] other) {
+        for (int column = 0; column < row.length; column++) {
+            row[column] = row[column].minus(factor.times(other[column]));
         }
     }
 }
