@@ -18,6 +18,7 @@
   <modules>
     <module>kernel</module>
     <module>proto</module>
+    <module>server</module>
   </modules>
 
   <properties>
@@ -127,18 +128,6 @@
   </build>
 
   <profiles>
-    <!-- The server needs the solver's entry points. -->
-    <profile>
-      <id>server</id>
-      <activation>
-        <file>
-          <exists>${basedir}/kernel/src/main/java/dev/bricard/kernel/edit/SketchEditor.java</exists>
-        </file>
-      </activation>
-      <modules>
-        <module>server</module>
-      </modules>
-    </profile>
     <!-- Error Prone and Spotless on source and tests, NullAway on source. Any warning fails the build. -->
     <profile>
       <id>lint</id>

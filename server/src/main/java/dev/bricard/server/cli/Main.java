@@ -2,14 +2,18 @@ package dev.bricard.server.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bricard.server.json.Spelling;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code bricard} command. */
 @Command(
@@ -80,7 +84,16 @@ public final class Main {
         CommandLine command = mistake.getCommandLine();
         PrintWriter err = command.getErr();
         err.println(mistake.getMessage());
-        if (!CommandLine.UnmatchedArgumentException.printSuggestions(mistake, err)
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            String typed = unmatched.getUnmatched().get(0);
+            Set<String> known = unmatched.isUnknownOption()
+                    ? command.getCommandSpec().optionsMap().keySet()
+                    : command.getSubcommands().keySet();
+            if (!known.isEmpty()) {
+                err.println(Spelling.advice(typed, List.copyOf(known)));
+            }
+        }
+        if (mistake.getClass() == ParameterException.class
                 && !command.getSubcommands().isEmpty()) {
             command.usage(err);
         } else {

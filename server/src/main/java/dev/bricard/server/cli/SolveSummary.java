@@ -1,8 +1,9 @@
 package dev.bricard.server.cli;
 
-import dev.bricard.server.wire.ConstraintCodec;
+import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.bricard.v1.Constraint;
 import dev.bricard.v1.Diagnosis;
+import dev.bricard.v1.Dimension;
 import dev.bricard.v1.Limit;
 import dev.bricard.v1.Sketch;
 import dev.bricard.v1.SolveResponse;
@@ -42,8 +43,8 @@ final class SolveSummary {
             }
             for (Constraint constraint : sketch.getConstraintsList()) {
                 if (constraint.getReference() && !constraint.getSuppressed()) {
-                    double measured = ConstraintCodec.decode(constraint).value();
-                    lines.add("Measured: " + constraint.getId() + " = " + value(measured, constraint.hasAngle()));
+                    lines.add("Measured: " + constraint.getId() + " = "
+                            + value(measured(constraint), constraint.hasAngle()));
                 }
             }
         }
@@ -60,6 +61,12 @@ final class SolveSummary {
             case SOLVE_STATUS_CONFLICTING -> "not solved, because constraints conflict";
             default -> "not solved, and no constraints can be blamed; try a drawing nearer to the shape you want";
         };
+    }
+
+    private static double measured(Constraint reference) {
+        FieldDescriptor kind = Constraint.getDescriptor()
+                .findFieldByNumber(reference.getKindCase().getNumber());
+        return ((Dimension) reference.getField(kind)).getValue();
     }
 
     private static String value(double value, boolean angle) {

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Finds the name that a person meant. */
-final class Spelling {
+public final class Spelling {
     private static final int MOST_LISTED = 30;
 
     private Spelling() {}
 
     /** A sentence that suggests the nearest name, or lists them all if none is near. */
-    static String advice(String typed, List<String> names) {
+    public static String advice(String typed, List<String> names) {
         String plain = plain(typed);
         Optional<String> near = names.stream()
                 .filter(name -> distance(plain, plain(name)) <= Math.min(2, (plain.length() + 1) / 3))

@@ -37,8 +37,8 @@ public final class OpenDrag {
     }
 
     public DragMoved move(DragFrame frame, Budget budget) {
-        return MotionCodec.encode(
-                frame.getSequence(), drag.move(MotionCodec.targets(frame, start.getGripsCount()), budget));
+        Drag.Frame solved = drag.move(MotionCodec.targets(frame, start.getGripsCount()), budget);
+        return MotionCodec.encode(frame.getSequence(), solved, dimension);
     }
 
     public Change end(DragEnd end, Budget budget) {

@@ -87,7 +87,7 @@ public final class SketchDocument implements LiveDocument {
     }
 
     private SketchDraft draft(List<Edit> edits, Budget budget) {
-        EditCodec.Batch batch = EditCodec.decode(edits);
+        EditCodec.Batch batch = EditCodec.decode(edits, dimension());
         return new SketchDraft(editor, editor.propose(batch.edits(), batch.weights(), budget));
     }
 

@@ -22,7 +22,7 @@ public final class EditCodec {
     public record Batch(List<Edit> edits, Map<String, Double> weights) {}
 
     /** Decodes the steps that concern one sketch. One that adds the sketch itself stands for adding all its items. */
-    public static Batch decode(List<dev.bricard.v1.Edit> steps) {
+    public static Batch decode(List<dev.bricard.v1.Edit> steps, int dimension) {
         List<Edit> edits = new ArrayList<>();
         List<Weight> weights = new ArrayList<>();
         for (var step : steps) {
@@ -33,16 +33,16 @@ public final class EditCodec {
             } else if (step.hasWeigh()) {
                 weights.add(step.getWeigh());
             } else {
-                edits.add(decode(step));
+                edits.add(decode(step, dimension));
             }
         }
         return new Batch(edits, MotionCodec.weights(weights));
     }
 
-    private static Edit decode(dev.bricard.v1.Edit step) {
+    private static Edit decode(dev.bricard.v1.Edit step, int dimension) {
         return switch (step.getKindCase()) {
-            case ADD_ENTITY -> new Edit.AddEntity(EntityCodec.decode(step.getAddEntity()));
-            case CHANGE_ENTITY -> new Edit.ChangeEntity(EntityCodec.decode(step.getChangeEntity()));
+            case ADD_ENTITY -> new Edit.AddEntity(EntityCodec.decode(step.getAddEntity(), dimension));
+            case CHANGE_ENTITY -> new Edit.ChangeEntity(EntityCodec.decode(step.getChangeEntity(), dimension));
             case REMOVE_ENTITY ->
                 new Edit.RemoveEntity(
                         step.getRemoveEntity().getId(), step.getRemoveEntity().getCascade());
@@ -66,7 +66,8 @@ public final class EditCodec {
     public static Patch decode(SketchChange change) {
         List<Placed<Entity>> entities = new ArrayList<>();
         for (int i = 0; i < change.getEntitiesCount(); i++) {
-            entities.add(new Placed<>(change.getEntityPositions(i), EntityCodec.decode(change.getEntities(i))));
+            entities.add(new Placed<>(
+                    change.getEntityPositions(i), EntityCodec.decode(change.getEntities(i), change.getDimension())));
         }
         List<Placed<Constraint>> constraints = new ArrayList<>();
         for (int i = 0; i < change.getConstraintsCount(); i++) {
@@ -84,7 +85,7 @@ public final class EditCodec {
     public static SketchChange.Builder encode(int dimension, Patch patch) {
         SketchChange.Builder change = SketchChange.newBuilder().setDimension(dimension);
         for (Placed<Entity> entity : patch.entities()) {
-            change.addEntities(EntityCodec.encode(entity.item())).addEntityPositions(entity.position());
+            change.addEntities(EntityCodec.encode(entity.item(), dimension)).addEntityPositions(entity.position());
         }
         for (Placed<Constraint> constraint : patch.constraints()) {
             change.addConstraints(ConstraintCodec.encode(constraint.item()))

@@ -35,16 +35,19 @@ public final class EntityCodec {
                 .build();
     }
 
-    public static Entity decode(dev.bricard.v1.Entity entity) {
+    public static Entity decode(dev.bricard.v1.Entity entity, int dimension) {
+        if (entity.getPoseCount() > 0 && !entity.hasBody()) {
+            throw Form.bad(entity.getId(), "pose", "Entity \"" + entity.getId() + "\" has a pose, but is no body.");
+        }
         return new Entity(
                 Limits.checkId(entity.getId(), "id"),
-                shape(entity),
+                shape(entity, dimension),
                 entity.getConstruction(),
                 entity.getWeight(),
                 entity.getDrawnOn());
     }
 
-    private static Shape shape(dev.bricard.v1.Entity entity) {
+    private static Shape shape(dev.bricard.v1.Entity entity, int dimension) {
         return switch (entity.getKindCase()) {
             case POINT -> new Shape.Point(decode(entity.getPoint()));
             case SEGMENT ->
@@ -91,22 +94,52 @@ public final class EntityCodec {
                 yield new Shape.Workplane(
                         decode(plane.getOrigin()), decode(plane.getNormal()), decode(plane.getXAxis()));
             }
-            case BODY -> {
-                var pose = entity.getBody().getPose();
-                yield new Shape.Body(
-                        List.copyOf(entity.getBody().getMembersList()),
-                        new Pose(decode(pose.getTranslation()), decode(pose.getRotation())));
-            }
+            case BODY -> new Shape.Body(List.copyOf(entity.getBody().getMembersList()), pose(entity, dimension));
             case KIND_NOT_SET -> throw Form.noKind(entity, "Entity", entity.getId());
         };
     }
 
-    public static dev.bricard.v1.Entity encode(Entity entity) {
+    private static boolean isFlat(int dimension, String drawnOn) {
+        return dimension == 2 || !drawnOn.isEmpty();
+    }
+
+    private static Pose pose(dev.bricard.v1.Entity body, int dimension) {
+        double[] pose =
+                body.getPoseList().stream().mapToDouble(Double::doubleValue).toArray();
+        if (pose.length == 0) {
+            return Pose.IDENTITY;
+        }
+        boolean flat = isFlat(dimension, body.getDrawnOn());
+        if (pose.length != (flat ? 3 : 6)) {
+            String form = flat ? "3 numbers (x, y, angle)" : "6 numbers (x, y, z, rx, ry, rz)";
+            throw Form.bad(
+                    body.getId(),
+                    "pose",
+                    "The pose of body \"" + body.getId() + "\" needs " + form + ", not " + pose.length + ".");
+        }
+        return flat
+                ? new Pose(new Vec3(pose[0], pose[1], 0), new Vec3(0, 0, pose[2]))
+                : new Pose(Vec3.read(pose, 0), Vec3.read(pose, 3));
+    }
+
+    private static List<Double> encode(Pose pose, boolean flat) {
+        Vec3 shift = pose.translation();
+        Vec3 turn = pose.rotation();
+        return flat
+                ? List.of(shift.x(), shift.y(), turn.z())
+                : List.of(shift.x(), shift.y(), shift.z(), turn.x(), turn.y(), turn.z());
+    }
+
+    /** The sketch's dimension decides how many numbers a body's pose has. */
+    public static dev.bricard.v1.Entity encode(Entity entity, int dimension) {
         var message = dev.bricard.v1.Entity.newBuilder()
                 .setId(entity.id())
                 .setConstruction(entity.construction())
                 .setWeight(entity.weight())
                 .setDrawnOn(entity.drawnOn());
+        if (entity.shape() instanceof Shape.Body body) {
+            message.addAllPose(encode(body.pose(), isFlat(dimension, entity.drawnOn())));
+        }
         return withShape(message, entity.shape()).build();
     }
 
@@ -167,10 +200,6 @@ public final class EntityCodec {
                     .setNormal(encode(plane.normal()))
                     .setXAxis(encode(plane.xAxis())));
         }
-        Shape.Body body = (Shape.Body) shape;
-        var pose = dev.bricard.v1.Pose.newBuilder()
-                .setTranslation(encode(body.pose().translation()))
-                .setRotation(encode(body.pose().rotation()));
-        return message.setBody(Body.newBuilder().addAllMembers(body.members()).setPose(pose));
+        return message.setBody(Body.newBuilder().addAllMembers(((Shape.Body) shape).members()));
     }
 }

@@ -53,9 +53,9 @@ public final class MotionCodec {
                 .toList();
     }
 
-    public static DragMoved encode(long sequence, Drag.Frame frame) {
+    public static DragMoved encode(long sequence, Drag.Frame frame, int dimension) {
         DragMoved.Builder moved = DragMoved.newBuilder().setSequence(sequence).setReached(frame.reached());
-        frame.moved().forEach(entity -> moved.addEntities(EntityCodec.encode(entity)));
+        frame.moved().forEach(entity -> moved.addEntities(EntityCodec.encode(entity, dimension)));
         frame.measured().forEach(constraint -> moved.addConstraints(ConstraintCodec.encode(constraint)));
         return moved.build();
     }

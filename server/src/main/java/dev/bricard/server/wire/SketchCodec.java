@@ -23,9 +23,12 @@ public final class SketchCodec {
     public static Sketch decode(dev.bricard.v1.Sketch sketch) {
         Limits.checkCount(sketch.getEntitiesCount(), Limits.ITEMS, "entities");
         Limits.checkCount(sketch.getConstraintsCount(), Limits.ITEMS, "constraints");
+        int dimension = dimension(sketch.getDimension());
         return new Sketch(
-                dimension(sketch.getDimension()),
-                sketch.getEntitiesList().stream().map(EntityCodec::decode).toList(),
+                dimension,
+                sketch.getEntitiesList().stream()
+                        .map(entity -> EntityCodec.decode(entity, dimension))
+                        .toList(),
                 sketch.getConstraintsList().stream()
                         .map(ConstraintCodec::decode)
                         .toList());
@@ -33,7 +36,7 @@ public final class SketchCodec {
 
     public static dev.bricard.v1.Sketch encode(Sketch sketch) {
         var message = dev.bricard.v1.Sketch.newBuilder().setDimension(sketch.dimension());
-        sketch.entities().forEach(entity -> message.addEntities(EntityCodec.encode(entity)));
+        sketch.entities().forEach(entity -> message.addEntities(EntityCodec.encode(entity, sketch.dimension())));
         sketch.constraints().forEach(constraint -> message.addConstraints(ConstraintCodec.encode(constraint)));
         return message.build();
     }
