@@ -25,6 +25,7 @@ class ArchitectureTest {
             List.of("sketch"),
             List.of("equation"),
             List.of("solve", "profile"),
+            List.of("incidence"),
             List.of("diagnose", "solid"),
             List.of("edit"),
             List.of("exchange"));

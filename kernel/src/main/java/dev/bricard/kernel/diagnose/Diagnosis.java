@@ -1,5 +1,6 @@
 package dev.bricard.kernel.diagnose;
 
+import dev.bricard.kernel.incidence.Warning;
 import java.util.Comparator;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  * @param degreesOfFreedom rigid motions included; where there are conflicts, with one member of each set left out
  * @param freeEntities the ids of the entities that can still move
  * @param truncated whether there may be more sets than those listed
+ * @param warnings the degenerate positions that the figure is in or near
  */
 public record Diagnosis(
         Status status,
@@ -16,7 +18,19 @@ public record Diagnosis(
         List<String> freeEntities,
         List<ConstraintSet> redundant,
         List<ConstraintSet> conflicting,
-        boolean truncated) {
+        boolean truncated,
+        List<Warning> warnings) {
+    /** With no warnings. */
+    public Diagnosis(
+            Status status,
+            int degreesOfFreedom,
+            List<String> freeEntities,
+            List<ConstraintSet> redundant,
+            List<ConstraintSet> conflicting,
+            boolean truncated) {
+        this(status, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, List.of());
+    }
+
     /** That of a sketch made of unconnected parts. */
     public static Diagnosis combined(List<Diagnosis> parts) {
         return new Diagnosis(
@@ -28,14 +42,19 @@ public record Diagnosis(
                 parts.stream().flatMap(part -> part.freeEntities.stream()).toList(),
                 parts.stream().flatMap(part -> part.redundant.stream()).toList(),
                 parts.stream().flatMap(part -> part.conflicting.stream()).toList(),
-                parts.stream().anyMatch(Diagnosis::truncated));
+                parts.stream().anyMatch(Diagnosis::truncated),
+                parts.stream().flatMap(part -> part.warnings.stream()).toList());
     }
 
     Diagnosis withStatus(Status changed) {
-        return new Diagnosis(changed, degreesOfFreedom, freeEntities, redundant, conflicting, truncated);
+        return new Diagnosis(changed, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, warnings);
+    }
+
+    Diagnosis withPositions(List<ConstraintSet> explained, List<Warning> near) {
+        return new Diagnosis(status, degreesOfFreedom, freeEntities, redundant, explained, truncated, near);
     }
 
     public Diagnosis withFreeEntities(List<String> changed) {
-        return new Diagnosis(status, degreesOfFreedom, changed, redundant, conflicting, truncated);
+        return new Diagnosis(status, degreesOfFreedom, changed, redundant, conflicting, truncated, warnings);
     }
 }

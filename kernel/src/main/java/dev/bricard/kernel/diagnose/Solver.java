@@ -56,7 +56,7 @@ public final class Solver {
     /** Diagnoses one connected part of a valid sketch as it stands: it is solved only if it holds without moving. */
     public static Diagnosis judgePart(Sketch part, Budget budget) {
         Trial trial = Trial.of(part, Map.of(), 0, budget);
-        Diagnosis diagnosis = diagnose(trial, 0, budget);
+        Diagnosis diagnosis = Positions.noted(diagnose(trial, 0, budget), part, budget);
         return diagnosis.status() == Status.SOLVED && !trial.unmetAsDrawn().isEmpty()
                 ? diagnosis.withStatus(Status.NOT_CONVERGED)
                 : diagnosis;
@@ -86,7 +86,9 @@ public final class Solver {
         double[] slots = trial.settlement() instanceof Settlement.Solved
                 ? trial.slots()
                 : system.state().drawing();
-        return new Solution(system.readout().sketch(slots), diagnose(trial, sketchSize, budget), trial.limits());
+        Sketch result = system.readout().sketch(slots);
+        return new Solution(
+                result, Positions.noted(diagnose(trial, sketchSize, budget), result, budget), trial.limits());
     }
 
     private static Diagnosis diagnose(Trial trial, double sketchSize, Budget budget) {

@@ -16,6 +16,9 @@ final class Part {
 
     /** Whether the diagnosis of the whole sketch must mention it. */
     boolean isNotable() {
-        return diagnosis.status() != Status.SOLVED || !diagnosis.redundant().isEmpty() || diagnosis.truncated();
+        return diagnosis.status() != Status.SOLVED
+                || !diagnosis.redundant().isEmpty()
+                || diagnosis.truncated()
+                || !diagnosis.warnings().isEmpty();
     }
 }

@@ -99,7 +99,8 @@ public final class SketchEditor {
                 List.of(),
                 notable.redundant(),
                 notable.conflicting(),
-                notable.truncated());
+                notable.truncated(),
+                notable.warnings());
     }
 
     private static int freedomsOf(Collection<Part> some) {

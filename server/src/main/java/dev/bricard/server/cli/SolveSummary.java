@@ -29,6 +29,7 @@ final class SolveSummary {
         if (diagnosis.getTruncated()) {
             lines.add("There may be more such sets.");
         }
+        diagnosis.getWarningsList().forEach(warning -> lines.add("Warning: " + warning.getExplanation()));
         Set<String> angles = sketch.getConstraintsList().stream()
                 .filter(Constraint::hasAngle)
                 .map(Constraint::getId)

@@ -62,14 +62,18 @@ public final class SketchCodec {
                 .setTruncated(diagnosis.truncated());
         diagnosis.redundant().forEach(set -> message.addRedundant(encode(set)));
         diagnosis.conflicting().forEach(set -> message.addConflicting(encode(set)));
+        diagnosis.warnings().forEach(warning -> message.addWarnings(IncidenceCodec.encode(warning)));
         return message.build();
     }
 
     private static dev.bricard.v1.ConstraintSet encode(ConstraintSet set) {
-        return dev.bricard.v1.ConstraintSet.newBuilder()
+        var message = dev.bricard.v1.ConstraintSet.newBuilder()
                 .addAllConstraints(set.constraints())
-                .setExplanation(set.explanation())
-                .build();
+                .setExplanation(set.explanation());
+        if (set.cause() != null) {
+            message.setCause(IncidenceCodec.encode(set.cause()));
+        }
+        return message.build();
     }
 
     static dev.bricard.v1.Limit encode(Limit limit) {

@@ -1,0 +1,11 @@
+package dev.bricard.kernel.incidence;
+
+import java.util.List;
+
+/**
+ * A figure is in or near a degenerate position.
+ *
+ * @param flats what holds in that position
+ * @param gap how far the figure is from it, as a share of the size of the part concerned; 0 if it is in it
+ */
+public record Warning(List<Incidence> flats, int extraFreedom, double gap, String explanation) {}
