@@ -1,19 +1,11 @@
 """The API as a host in another language sees it: generated stubs, and the daemon as a plugin."""
 
-from collections.abc import Iterator
-
 import grpc
 import pytest
 from google.protobuf import json_format
 
 import harness
 from bricard.v1 import diagnosis_pb2, sketch_pb2, sketch_service_pb2, sketch_service_pb2_grpc
-
-
-@pytest.fixture(scope="module")
-def daemon() -> Iterator[harness.Daemon]:
-    with harness.daemon() as running:
-        yield running
 
 
 def test_an_example_file_is_a_request(daemon: harness.Daemon) -> None:

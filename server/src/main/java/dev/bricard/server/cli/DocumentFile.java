@@ -19,10 +19,25 @@ final class DocumentFile {
 
     /** A lone document is named after its file, or else after its kind. */
     static List<Document> read(Terminal terminal, String file) {
-        byte[] bytes = terminal.read(file);
+        return read(terminal.read(file), file);
+    }
+
+    /** Whether a file is more like another type of message than like any document or session. */
+    static boolean holds(byte[] bytes, Descriptor other) {
+        List<Descriptor> types = types();
+        types.add(other);
+        return JsonReader.likeliest(bytes, types).equals(other);
+    }
+
+    private static List<Descriptor> types() {
         List<Descriptor> types = new ArrayList<>(
                 KINDS.stream().map(FieldDescriptor::getMessageType).toList());
         types.add(Session.getDescriptor());
+        return types;
+    }
+
+    private static List<Document> read(byte[] bytes, String file) {
+        List<Descriptor> types = types();
         int likeliest = types.indexOf(JsonReader.likeliest(bytes, types));
         if (likeliest == KINDS.size()) {
             return JsonReader.read(bytes, Session.newBuilder()).getDocumentsList();
@@ -39,8 +54,8 @@ final class DocumentFile {
     }
 
     /** @param name which document of an exported session; may be empty if there is only one */
-    static Source source(Terminal terminal, String file, String name) {
-        List<Document> all = read(terminal, file);
+    static Source source(byte[] bytes, String file, String name) {
+        List<Document> all = read(bytes, file);
         List<Document> chosen = all.stream()
                 .filter(document -> name.isEmpty() || document.getName().equals(name))
                 .toList();

@@ -1,16 +1,21 @@
 package dev.bricard.server.cli;
 
 import com.google.protobuf.Descriptors.EnumValueDescriptor;
+import dev.bricard.server.json.JsonReader;
 import dev.bricard.v1.ExportFormat;
 import dev.bricard.v1.ExportRequest;
 import dev.bricard.v1.ExportResponse;
 import dev.bricard.v1.ExportServiceGrpc;
+import dev.bricard.v1.LengthUnit;
+import dev.bricard.v1.PlanarOptions;
+import dev.bricard.v1.RoundRequest;
 import io.grpc.Channel;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,19 +24,39 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description = {
-            "Write a document in the format that the output's extension names.",
-            "A sketch is solved first. As SVG it is drawn with its dimensions, and coloured free, fixed, redundant or conflicting."
+            "Write a sketch or a region in the format that the output's extension names: .svg, .dxf or .geojson.",
+            "A sketch is solved first. It keeps its true curves, or with --mode becomes polygons that keep their promise for the decimals in the file.",
+            "An SVG of a sketch with none of these options is a picture with its dimensions, coloured free, fixed, redundant or conflicting. For the bare curves at true size, give --unit."
         },
         footer = {
             "",
             "Examples:",
             "  bricard export examples/bracket.json --output bracket.svg",
+            "  bricard export examples/gasket.json --output gasket.dxf",
+            "  bricard export examples/gasket.json --grid 0.01 --mode inner --output gasket.svg",
             "  bricard export saved.json --document lid --output lid.svg"
         })
 final class ExportCommand implements Callable<Integer> {
+    private enum Unit {
+        UM(LengthUnit.LENGTH_UNIT_MICROMETER),
+        MM(LengthUnit.LENGTH_UNIT_MILLIMETER),
+        CM(LengthUnit.LENGTH_UNIT_CENTIMETER),
+        M(LengthUnit.LENGTH_UNIT_METER),
+        IN(LengthUnit.LENGTH_UNIT_INCH),
+        FT(LengthUnit.LENGTH_UNIT_FOOT);
+
+        final LengthUnit message;
+
+        Unit(LengthUnit message) {
+            this.message = message;
+        }
+    }
+
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A document or an exported session, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A document, a region or an exported session, or - for standard input.")
     private String file = "";
 
     @Option(
@@ -44,6 +69,15 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--document", paramLabel = "NAME", description = "Which document of an exported session.")
     private String document = "";
 
+    @Option(
+            names = {"--unit", "--units"},
+            paramLabel = "UNIT",
+            description = "What one unit of the document measures: um, mm (the default), cm, m, in or ft.")
+    private @Nullable Unit unit;
+
+    @Mixin
+    private OutlineOptions outlines = new OutlineOptions();
+
     @Mixin
     private ServerOption server = new ServerOption();
 
@@ -54,21 +88,32 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExportRequest.Builder request = ExportRequest.newBuilder().setFormat(format());
+        if (unit != null) {
+            request.setUnit(unit.message);
+        }
+        if (!outlines.message().equals(PlanarOptions.getDefaultInstance())) {
+            request.setPlanar(outlines.message());
+        }
         try (Link link = server.open(terminal)) {
-            List<String> warnings = Terminal.naming(
-                    file,
-                    () -> save(
-                            request.setSource(DocumentFile.source(terminal, file, document))
-                                    .build(),
-                            link.channel()));
+            List<String> warnings =
+                    Terminal.naming(file, () -> save(terminal, output, withFile(request), link.channel()));
             warnings.forEach(warning -> terminal.warn(Terminal.label(file) + ": " + warning));
             terminal.say("Wrote " + output + ".");
             return (warnings.isEmpty() ? Exit.DONE : Exit.UNFINISHED).status();
         }
     }
 
-    /** Returns the warnings. */
-    private List<String> save(ExportRequest request, Channel daemon) {
+    private ExportRequest withFile(ExportRequest.Builder request) {
+        byte[] bytes = terminal.read(file);
+        if (DocumentFile.holds(bytes, RoundRequest.getDescriptor())) {
+            return request.setRegion(JsonReader.read(bytes, RoundRequest.newBuilder()))
+                    .build();
+        }
+        return request.setSource(DocumentFile.source(bytes, file, document)).build();
+    }
+
+    /** Writes the file that the daemon sends, and returns the warnings. */
+    static List<String> save(Terminal terminal, String output, ExportRequest request, Channel daemon) {
         List<String> warnings = new ArrayList<>();
         OutputFile.write(terminal, output, stream -> {
             Iterator<ExportResponse> pieces =

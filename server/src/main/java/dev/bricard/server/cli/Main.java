@@ -52,6 +52,9 @@ public final class Main {
         return new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new DegeneraciesCommand(terminal))
+                .addSubcommand(new ProfileCommand(terminal))
+                .addSubcommand(new RoundCommand(terminal))
+                .addSubcommand(new CascadeCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(SessionCommand.create(terminal));

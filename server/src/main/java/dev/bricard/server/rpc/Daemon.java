@@ -62,7 +62,9 @@ public final class Daemon implements AutoCloseable {
                 new SketchService(sessions, calls),
                 new SessionService(sessions, calls),
                 new IncidenceService(sessions, calls),
-                new ExportService(sessions, calls));
+                new ExportService(sessions, calls),
+                new ExactService(calls),
+                new RegionService(sessions, calls));
     }
 
     /** Serves in this process, and returns the name for an in-process channel. */

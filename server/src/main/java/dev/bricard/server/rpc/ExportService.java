@@ -29,7 +29,13 @@ final class ExportService extends ExportServiceGrpc.ExportServiceImplBase {
     public void export(ExportRequest request, StreamObserver<ExportResponse> host) {
         calls.stream(host, (budget, send) -> {
             switch (request.getFormat()) {
-                case EXPORT_FORMAT_SVG -> picture(request, budget, send);
+                case EXPORT_FORMAT_SVG, EXPORT_FORMAT_DXF, EXPORT_FORMAT_GEOJSON -> {
+                    if (PlanarExport.isAskedFor(request)) {
+                        PlanarExport.run(sessions, request, budget, send);
+                    } else {
+                        picture(request, budget, send);
+                    }
+                }
                 case EXPORT_FORMAT_UNSPECIFIED -> throw Form.bad("", "format", "The request names no format.");
                 case UNRECOGNIZED -> throw Form.unknownNumber("", "format", request.getFormatValue());
             }
@@ -49,7 +55,7 @@ final class ExportService extends ExportServiceGrpc.ExportServiceImplBase {
         sendFile(ByteString.copyFromUtf8(SketchPicture.svg(solution.sketch(), solution.diagnosis(), budget)), send);
     }
 
-    private static void sendFile(ByteString file, Consumer<ExportResponse> send) {
+    static void sendFile(ByteString file, Consumer<ExportResponse> send) {
         for (int start = 0; start < file.size(); start += Limits.CHUNK_BYTES) {
             int end = Math.min(file.size(), start + Limits.CHUNK_BYTES);
             send.accept(ExportResponse.newBuilder()
