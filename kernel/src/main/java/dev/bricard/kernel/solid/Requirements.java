@@ -10,15 +10,17 @@ import dev.bricard.kernel.solid.query.Precision;
 import dev.bricard.kernel.work.BudgetExhausted;
 import dev.bricard.kernel.work.Progress;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks all that a model requires of its nodes. */
-public final class Requirements {
+/** What was found about each requirement of a model, in order. */
+public record Requirements(List<Finding> findings) {
+    /** From best to worst. */
     public enum Status {
         MET,
-        VIOLATED,
-        UNKNOWN
+        UNKNOWN,
+        VIOLATED
     }
 
     /** One requirement, and what was found about its node. */
@@ -31,10 +33,8 @@ public final class Requirements {
         }
     }
 
-    private Requirements() {}
-
-    /** A finding for each requirement, in order. Each is also reported as soon as it is made. */
-    public static List<Finding> check(Graph graph, Precision precision, Effort effort, Progress<Finding> progress) {
+    /** Each finding is also reported as soon as it is made. */
+    public static Requirements check(Graph graph, Precision precision, Effort effort, Progress<Finding> progress) {
         List<Requirement> requirements = graph.model().requirements();
         List<Finding> findings = new ArrayList<>();
         for (Requirement requirement : requirements) {
@@ -43,7 +43,19 @@ public final class Requirements {
             findings.add(finding);
             progress.report((double) findings.size() / requirements.size(), finding);
         }
-        return List.copyOf(findings);
+        return new Requirements(List.copyOf(findings));
+    }
+
+    /** That of the worst finding. */
+    public Status status() {
+        return findings.stream()
+                .map(Finding::status)
+                .max(Comparator.naturalOrder())
+                .orElse(Status.MET);
+    }
+
+    public Ending ending() {
+        return findings.stream().map(finding -> finding.emptiness.ending()).reduce(Ending.FINISHED, Ending::then);
     }
 
     private static Emptiness emptiness(Solid solid, Precision precision, Effort effort) {

@@ -46,6 +46,10 @@ public final class Solid {
         graph.node(this.id);
     }
 
+    public String id() {
+        return id;
+    }
+
     public int dimension() {
         return graph.dimension(id);
     }
@@ -85,7 +89,12 @@ public final class Solid {
     }
 
     public Measurement measure(Precision precision, Effort effort, Progress<Measurement> progress) {
-        return Measurement.of(patch(effort.budget()), precision, effort, progress);
+        return Measurement.of(patch(effort.budget()), true, precision, effort, progress);
+    }
+
+    /** A measurement without the centroid and the bounding box, which is quicker. */
+    public Measurement volume(Precision precision, Effort effort, Progress<Measurement> progress) {
+        return Measurement.of(patch(effort.budget()), false, precision, effort, progress);
     }
 
     public Topology topology(Precision precision, Effort effort, Progress<Topology> progress) {
@@ -165,7 +174,8 @@ public final class Solid {
         return graph.extent(other.id);
     }
 
-    private Box bounds() {
+    /** The part of space that queries look at. */
+    public Box bounds() {
         return graph.bounds(id, graph.extent(id));
     }
 

@@ -174,7 +174,8 @@ class QueriesTest {
                 new Requirement("clears the wall", m.intersection(swing, m.box(-1, 1.9, 3, 3)), true),
                 new Requirement("reaches the switch", m.intersection(swing, m.ball(0.1, 1, 1)), false),
                 new Requirement("grazes", m.intersection(m.ball(1, 0, 0), m.ball(1, 1.2, 1.6)), true));
-        assertThat(Requirements.check(graph, Precision.DEFAULT, EFFORT, Progress.ignored()))
+        assertThat(Requirements.check(graph, Precision.DEFAULT, EFFORT, Progress.ignored())
+                        .findings())
                 .extracting(Finding::status)
                 .containsExactly(Status.MET, Status.VIOLATED, Status.MET, Status.UNKNOWN);
     }

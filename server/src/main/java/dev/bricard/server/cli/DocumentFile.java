@@ -4,6 +4,8 @@ import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.bricard.server.json.JsonReader;
 import dev.bricard.v1.Document;
+import dev.bricard.v1.InlineDocuments;
+import dev.bricard.v1.Model;
 import dev.bricard.v1.Session;
 import dev.bricard.v1.Source;
 import java.nio.file.Path;
@@ -56,17 +58,44 @@ final class DocumentFile {
     /** @param name which document of an exported session; may be empty if there is only one */
     static Source source(byte[] bytes, String file, String name) {
         List<Document> all = read(bytes, file);
-        List<Document> chosen = all.stream()
+        return source(all, all, name);
+    }
+
+    /** The same for a model. The name may be empty if the session has only one model. */
+    static Source model(byte[] bytes, String name) {
+        if (JsonReader.likeliest(bytes, List.of(Model.getDescriptor(), Session.getDescriptor()))
+                .equals(Model.getDescriptor())) {
+            return Source.newBuilder()
+                    .setModel(JsonReader.read(bytes, Model.newBuilder()))
+                    .build();
+        }
+        List<Document> all = JsonReader.read(bytes, Session.newBuilder()).getDocumentsList();
+        List<Document> models = all.stream().filter(Document::hasModel).toList();
+        if (models.isEmpty()) {
+            throw new Complaint("It holds no model.");
+        }
+        return source(all, models, name);
+    }
+
+    private static Source source(List<Document> all, List<Document> candidates, String name) {
+        List<Document> chosen = candidates.stream()
                 .filter(document -> name.isEmpty() || document.getName().equals(name))
                 .toList();
         if (chosen.size() != 1) {
-            List<String> names = all.stream().map(Document::getName).toList();
+            List<String> names = candidates.stream().map(Document::getName).toList();
             throw new Complaint(
                     names.isEmpty()
                             ? "It holds no document."
                             : "Choose one document with --document: " + Words.list(names) + ".");
         }
         Source.Builder source = Source.newBuilder();
+        if (chosen.get(0).hasModel() && all.size() > 1) {
+            // A model may use the sketches beside it.
+            return source.setDocuments(InlineDocuments.newBuilder()
+                            .addAllDocuments(all)
+                            .setDocument(chosen.get(0).getName()))
+                    .build();
+        }
         for (FieldDescriptor kind : KINDS) {
             if (chosen.get(0).hasField(kind)) {
                 source.setField(

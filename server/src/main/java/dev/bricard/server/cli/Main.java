@@ -55,6 +55,9 @@ public final class Main {
                 .addSubcommand(new ProfileCommand(terminal))
                 .addSubcommand(new RoundCommand(terminal))
                 .addSubcommand(new CascadeCommand(terminal))
+                .addSubcommand(new MeasureCommand(terminal))
+                .addSubcommand(new TopologyCommand(terminal))
+                .addSubcommand(new RequirementsCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new ServeCommand(terminal))
                 .addSubcommand(SessionCommand.create(terminal));

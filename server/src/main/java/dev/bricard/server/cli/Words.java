@@ -15,7 +15,12 @@ final class Words {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
+        return number(new BigDecimal(value, DIGITS));
+    }
+
+    /** With all its digits. */
+    static String number(BigDecimal value) {
+        BigDecimal rounded = value.stripTrailingZeros();
         return Math.abs(rounded.precision() - rounded.scale()) <= 12 ? rounded.toPlainString() : rounded.toString();
     }
 

@@ -62,6 +62,7 @@ public final class Daemon implements AutoCloseable {
                 new SketchService(sessions, calls),
                 new SessionService(sessions, calls),
                 new IncidenceService(sessions, calls),
+                new SolidService(sessions, calls),
                 new ExportService(sessions, calls),
                 new ExactService(calls),
                 new RegionService(sessions, calls));

@@ -4,6 +4,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import dev.bricard.server.wire.Form;
 import dev.bricard.v1.Document;
 import dev.bricard.v1.DocumentChange;
+import dev.bricard.v1.InlineDocuments;
 import dev.bricard.v1.Source;
 import java.util.List;
 
@@ -23,6 +24,24 @@ enum DocumentKind {
         @Override
         DocumentChange.Builder sum(List<DocumentChange> changes) {
             return DocumentChange.newBuilder().setSketch(SketchDocument.sum(changes));
+        }
+    },
+    MODEL {
+        @Override
+        LiveDocument blank(Document document) {
+            return new ModelDocument();
+        }
+
+        @Override
+        LiveDocument blank(DocumentChange addition) {
+            return new ModelDocument();
+        }
+
+        @Override
+        DocumentChange.Builder sum(List<DocumentChange> changes) {
+            return DocumentChange.newBuilder()
+                    .setModel(ModelDocument.sum(
+                            changes.stream().map(DocumentChange::getModel).toList()));
         }
     };
 
@@ -46,16 +65,19 @@ enum DocumentKind {
         return valueOf(change.getKindCase().name());
     }
 
-    /** The document that comes with a request. */
-    static Document inline(Source source, String name) {
+    /** The documents that come with a request. A lone one gets the name. */
+    static InlineDocuments inline(Source source, String name) {
+        if (source.hasDocuments()) {
+            return source.getDocuments();
+        }
         if (source.getKindCase() == Source.KindCase.KIND_NOT_SET) {
             throw Form.noKind(source, "The source", "");
         }
         FieldDescriptor field =
                 Source.getDescriptor().findFieldByNumber(source.getKindCase().getNumber());
-        return Document.newBuilder()
+        Document.Builder lone = Document.newBuilder()
                 .setName(name)
-                .setField(Document.getDescriptor().findFieldByName(field.getName()), source.getField(field))
-                .build();
+                .setField(Document.getDescriptor().findFieldByName(field.getName()), source.getField(field));
+        return InlineDocuments.newBuilder().addDocuments(lone).build();
     }
 }

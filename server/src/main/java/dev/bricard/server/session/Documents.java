@@ -107,7 +107,19 @@ final class Documents {
                     : get(name);
             touched.add(new Touched(name, document, first.hasAddDocument(), document.propose(own, budget)));
         });
+        checkLinks(touched, removed);
         return new Batch(touched, removed);
+    }
+
+    private void checkLinks(List<Touched> touched, Set<String> removed) {
+        Map<String, LiveDocument> after = new TreeMap<>(byName);
+        Map<String, LiveDocument.Draft> drafts = new HashMap<>();
+        after.keySet().removeAll(removed);
+        for (Touched each : touched) {
+            after.put(each.name(), each.document());
+            drafts.put(each.name(), each.draft());
+        }
+        Links.check(after, drafts, !removed.isEmpty() || touched.stream().anyMatch(Touched::added));
     }
 
     private static String admit(String name, Set<String> names) {

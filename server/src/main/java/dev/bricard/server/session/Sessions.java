@@ -16,6 +16,7 @@ import dev.bricard.v1.DragStart;
 import dev.bricard.v1.EditRequest;
 import dev.bricard.v1.EditResponse;
 import dev.bricard.v1.ErrorReason;
+import dev.bricard.v1.InlineDocuments;
 import dev.bricard.v1.ListSessionsRequest;
 import dev.bricard.v1.ListSessionsResponse;
 import dev.bricard.v1.RedoRequest;
@@ -140,8 +141,9 @@ public final class Sessions implements AutoCloseable {
             return with(source.getStored().getSession(), session -> session.read(source.getStored(), reader));
         }
         Documents documents = new Documents();
-        documents.add(List.of(DocumentKind.inline(source, INLINE_NAME)), budget).commit(0);
-        return reader.apply(new View(documents, INLINE_NAME, 0));
+        InlineDocuments inline = DocumentKind.inline(source, INLINE_NAME);
+        documents.add(inline.getDocumentsList(), budget).commit(0);
+        return reader.apply(new View(documents, documents.resolve(inline.getDocument()), 0));
     }
 
     <R> R with(String id, Function<LiveSession, R> action) {

@@ -53,12 +53,7 @@ public final class EditCodec {
                 new Edit.SetValue(step.getSetValue().getId(), step.getSetValue().getValue());
             case SUPPRESS ->
                 new Edit.Suppress(step.getSuppress().getId(), step.getSuppress().getSuppressed());
-            default -> {
-                String kind = step.getDescriptorForType()
-                        .findFieldByNumber(step.getKindCase().getNumber())
-                        .getJsonName();
-                throw Form.bad(step.getDocument(), kind, "The edit " + kind + " does not apply to a sketch.");
-            }
+            default -> throw Form.misapplied(step, "sketch");
         };
     }
 

@@ -4,6 +4,7 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Descriptors.OneofDescriptor;
 import com.google.protobuf.Message;
 import dev.bricard.kernel.work.Refusal;
+import dev.bricard.v1.Edit;
 import java.util.stream.Collectors;
 
 /** Refusals of a message that is not well formed. */
@@ -21,6 +22,14 @@ public final class Form {
                 kinds.getFields().stream().map(FieldDescriptor::getJsonName).collect(Collectors.joining(", "));
         String named = id.isEmpty() ? subject : subject + " \"" + id + "\"";
         return bad(id, kinds.getName(), named + " has no " + kinds.getName() + ". It needs one of: " + choices + ".");
+    }
+
+    /** For an edit that is meant for another kind of document. */
+    public static Refusal misapplied(Edit edit, String kindOfDocument) {
+        String kind = Edit.getDescriptor()
+                .findFieldByNumber(edit.getKindCase().getNumber())
+                .getJsonName();
+        return bad(edit.getDocument(), kind, "The edit " + kind + " does not apply to a " + kindOfDocument + ".");
     }
 
     public static Refusal unknownNumber(String id, String field, int number) {

@@ -13,6 +13,9 @@ public final class Limits {
     /** Entities or constraints in one sketch as it is sent, and edits in one batch. */
     public static final int ITEMS = 1_000_000;
 
+    /** Nodes, or requirements, in one model. */
+    public static final int NODES = 100_000;
+
     public static final int DOCUMENTS = 10_000;
     public static final int ID_CHARACTERS = 1_000;
 

@@ -116,7 +116,7 @@ public final class Compiler {
         } else if (node instanceof Node.Torus torus) {
             return shapes.torus(torus, Expr.ZERO);
         } else if (node instanceof Node.Profile profile) {
-            return new Profiles(shapes).region(profile.outlines());
+            return new Profiles(shapes, hiding, budget).region(profile.faces());
         }
         return new Motions(this, id).parametric((Node.Parametric) node, at);
     }

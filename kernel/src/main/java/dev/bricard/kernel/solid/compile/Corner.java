@@ -2,10 +2,20 @@ package dev.bricard.kernel.solid.compile;
 
 import dev.bricard.kernel.expr.Expr;
 import dev.bricard.kernel.expr.Rational;
+import dev.bricard.kernel.linalg.Vec3;
 import java.util.List;
 
 /** An exact point or vector of the plane. */
 record Corner(Rational x, Rational y) {
+    /** The decimals that its coordinates print as. */
+    static Corner of(Vec3 place) {
+        return new Corner(Rational.of(place.x()), Rational.of(place.y()));
+    }
+
+    Vec3 rough() {
+        return new Vec3(x.doubleValue(), y.doubleValue(), 0);
+    }
+
     Corner plus(Corner other) {
         return new Corner(x.plus(other.x), y.plus(other.y));
     }

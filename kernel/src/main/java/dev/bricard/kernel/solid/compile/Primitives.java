@@ -4,6 +4,7 @@ import static dev.bricard.kernel.solid.model.Matrix.dot;
 
 import dev.bricard.kernel.expr.Expr;
 import dev.bricard.kernel.expr.Polynomial;
+import dev.bricard.kernel.expr.Rational;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Junction;
 import dev.bricard.kernel.solid.model.Node;
@@ -30,6 +31,17 @@ record Primitives(Atoms atoms, String source, List<Expr> at) {
     Formula ball(List<Expr> centre, Expr squaredRadius) {
         List<Expr> offset = difference(at, centre);
         return round(dot(offset, offset), squaredRadius);
+    }
+
+    /** In the plane. {@code major} leads from the centre to the end of one axis. */
+    Formula ellipse(Corner centre, Corner major, Rational minorRadius) {
+        List<Expr> offset = difference(at, centre.coordinates());
+        Expr squaredRadius = Expr.of(minorRadius).square();
+        Expr squeeze = squaredRadius.over(Expr.of(major.dot(major)));
+        return round(
+                squeeze.times(squaredComponent(major.coordinates(), offset))
+                        .plus(squaredComponent(major.left().coordinates(), offset)),
+                squaredRadius);
     }
 
     Formula box(List<Expr> min, List<Expr> max) {
@@ -141,7 +153,7 @@ record Primitives(Atoms atoms, String source, List<Expr> at) {
         return Math.sqrt(approximately(dot(vector, vector)));
     }
 
-    private boolean isAffine() {
+    boolean isAffine() {
         return at.stream().allMatch(coordinate -> Polynomial.of(coordinate).isAffine());
     }
 }

@@ -1,156 +1,123 @@
 package dev.bricard.kernel.solid.compile;
 
-import dev.bricard.kernel.expr.Expr;
 import dev.bricard.kernel.expr.Rational;
+import dev.bricard.kernel.profile.Curve;
+import dev.bricard.kernel.profile.Face;
+import dev.bricard.kernel.profile.Outline;
+import dev.bricard.kernel.solid.compile.Edge.Side;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Junction;
 import dev.bricard.kernel.solid.model.Fields;
-import dev.bricard.kernel.solid.model.Outline;
-import dev.bricard.kernel.work.Refusal;
+import dev.bricard.kernel.work.Budget;
 import dev.bricard.kernel.work.Refusal.Reason;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * The formula of a region bounded by segments and arcs: the polygon of the chords, with the arcs that bulge out added and
- * those that bulge in taken away. Arcs are halved until the polygon is simple and nothing reaches into a hollow.
+ * The formula of the faces of a sketch. An outline is the polygon of its chords, with what bulges out added and what
+ * bulges in taken away. Edges are halved until the polygon is simple and nothing reaches into a hollow.
  */
-record Profiles(Primitives shapes) {
-    private static final int MOST_EDGES = 2_000;
-    private static final int MOST_HALVINGS = 12;
-    /** A little over a quarter turn, so that a fillet stays whole. */
-    private static final double WIDEST_SWEEP = 1.6;
+record Profiles(Primitives shapes, Hiding hiding, Budget budget) {
+    private static final int MOST_EDGES = 4_000;
+    private static final int MOST_HALVINGS = 24;
 
-    Formula region(List<Outline> outlines) {
-        if (outlines.stream().mapToInt(outline -> outline.vertices().size()).sum() > MOST_EDGES) {
-            throw refusal(Reason.LIMIT_EXCEEDED, "is past the limit of " + MOST_EDGES + " edges");
-        }
-        List<List<Edge>> rings = outlines.stream().map(this::counterClockwise).toList();
-        List<List<Integer>> around = IntStream.range(0, rings.size())
-                .mapToObj(i -> IntStream.range(0, rings.size())
-                        .filter(j -> j != i && encloses(rings.get(j), rings.get(i)))
-                        .boxed()
-                        .toList())
-                .toList();
-        List<Formula> faces = new ArrayList<>();
-        for (int i = 0; i < rings.size(); i++) {
-            if (around.get(i).size() % 2 == 0) {
-                List<Formula> parts = new ArrayList<>(List.of(inside(rings.get(i))));
-                for (int j = 0; j < rings.size(); j++) {
-                    if (around.get(j).contains(i)
-                            && around.get(j).size() == around.get(i).size() + 1) {
-                        parts.add(inside(rings.get(j)).negate());
-                    }
-                }
-                faces.add(Junction.all(parts));
-            }
-        }
-        return Junction.any(faces);
+    Formula region(List<Face> faces) {
+        return Junction.of(
+                false,
+                faces,
+                face -> Junction.all(
+                        inside(face.outer(), false),
+                        Junction.of(false, face.holes(), hole -> inside(hole, true))
+                                .negate()));
     }
 
-    private List<Edge> counterClockwise(Outline outline) {
-        List<Corner> corners = outline.vertices().stream()
-                .map(vertex -> new Corner(Rational.of(vertex.x()), Rational.of(vertex.y())))
-                .toList();
-        List<Edge> ring = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            Corner next = corners.get((i + 1) % corners.size());
-            if (!next.equals(corners.get(i))) {
-                ring.add(Edge.of(corners.get(i), next, outline.vertices().get(i).bulge()));
-            }
+    private Formula inside(Outline outline, boolean clockwise) {
+        if (outline.stretches().get(0).curve() instanceof Curve.Ellipse ellipse) {
+            return shapes.ellipse(
+                    Corner.of(ellipse.center()), Corner.of(ellipse.major()), Rational.of(ellipse.minorRadius()));
         }
-        if (ring.isEmpty()) {
-            throw refusal(Reason.BAD_VALUE, "has an outline with no length");
+        List<Edge> edges = new ArrayList<>();
+        outline.stretches().forEach(stretch -> edges.addAll(Edge.of(stretch)));
+        if (clockwise) {
+            edges.replaceAll(Edge::reversed);
+            Collections.reverse(edges);
         }
-        if (chordArea(ring).doubleValue()
-                        + ring.stream().mapToDouble(Edge::bulgeArea).sum()
-                < 0) {
-            ring.replaceAll(Edge::reversed);
-            Collections.reverse(ring);
-        }
-        return ring;
-    }
-
-    /** Judged at a point along an edge, since outlines may touch at corners and at the middles of edges. */
-    private static boolean encloses(List<Edge> outer, List<Edge> inner) {
-        Edge edge = inner.get(0);
-        Corner point = edge.sweep() == 0
-                ? edge.from().plus(edge.to().minus(edge.from()).times(Rational.of(0.3819660113)))
-                : edge.halves().get(0).halves().get(1).halves().get(0).to();
-        return outer.stream().filter(each -> each.shades(point)).count() % 2 == 1;
-    }
-
-    private Formula inside(List<Edge> outline) {
-        Edge first = outline.get(0);
-        if (outline.stream().allMatch(edge -> edge.sweep() > 0 && edge.centre().equals(first.centre()))) {
-            return disc(first);
-        }
-        List<Edge> ring = untangled(outline);
+        List<Edge> ring = untangled(edges);
         Polygons polygons = new Polygons(shapes);
-        List<Formula> added = new ArrayList<>(
-                List.of(polygons.inside(ring.stream().map(Edge::from).toList())));
-        List<Formula> kept = new ArrayList<>();
+        List<Formula> added = new ArrayList<>(List.of(
+                polygons.inside(ring.stream().map(edge -> edge.chord().from()).toList())));
+        List<Formula> removed = new ArrayList<>();
         for (Edge edge : ring) {
-            if (edge.sweep() > 0) {
-                added.add(Junction.all(disc(edge), polygons.leftOf(edge.to(), edge.from())));
-            } else if (edge.sweep() < 0) {
-                kept.add(Junction.all(disc(edge), polygons.leftOf(edge.from(), edge.to()))
-                        .negate());
+            Formula left = polygons.leftOf(edge.chord().from(), edge.chord().to());
+            if (edge.bulges(Side.RIGHT)) {
+                added.add(Junction.all(left.negate(), edge.cap(Side.RIGHT, shapes, hiding)));
+            }
+            if (edge.bulges(Side.LEFT)) {
+                removed.add(Junction.all(left, edge.cap(Side.LEFT, shapes, hiding)));
             }
         }
-        kept.add(0, Junction.any(added));
-        return Junction.all(kept);
-    }
-
-    private Formula disc(Edge arc) {
-        return shapes.ball(arc.centre().coordinates(), Expr.of(arc.squaredRadius()));
+        return Junction.all(Junction.any(added), Junction.any(removed).negate());
     }
 
     private List<Edge> untangled(List<Edge> outline) {
         List<Edge> ring = outline;
-        for (int halving = 0; halving <= MOST_HALVINGS && ring.size() <= 4 * MOST_EDGES; halving++) {
-            boolean[] tangled = tangled(ring);
-            boolean reversed = chordArea(ring).signum() <= 0;
+        for (int halving = 0; halving <= MOST_HALVINGS && ring.size() <= MOST_EDGES; halving++) {
+            BitSet unfit = unfit(ring);
+            if (unfit.isEmpty()) {
+                return ring;
+            }
             List<Edge> finer = new ArrayList<>();
-            boolean sound = !reversed;
             for (int i = 0; i < ring.size(); i++) {
                 Edge edge = ring.get(i);
-                boolean unfit = tangled[i] || reversed || Math.abs(edge.sweep()) > WIDEST_SWEEP;
-                finer.addAll(unfit && edge.sweep() != 0 ? edge.halves() : List.of(edge));
-                sound &= !unfit;
-            }
-            if (sound) {
-                return ring;
+                finer.addAll(unfit.get(i) && !edge.isStraight() ? edge.halves() : List.of(edge));
             }
             ring = finer;
         }
-        throw refusal(Reason.BAD_VALUE, "has an outline that touches or crosses itself");
+        throw new Fields(shapes.source())
+                .refusal(
+                        Reason.LIMIT_EXCEEDED,
+                        "sketch",
+                        "has an outline with a cusp, or past the limit of " + MOST_EDGES + " edges");
     }
 
-    private static boolean[] tangled(List<Edge> ring) {
+    /** The edges that are too curved; or else those that are tangled; or else all, if the polygon is inside out. */
+    private BitSet unfit(List<Edge> ring) {
         int n = ring.size();
-        boolean[] tangled = new boolean[n];
+        BitSet unfit = new BitSet();
         for (int i = 0; i < n; i++) {
+            unfit.set(i, ring.get(i).isTooCurved());
+        }
+        if (!unfit.isEmpty()) {
+            return unfit;
+        }
+        for (int i = 0; i < n; i++) {
+            budget.check();
             for (int j = 0; j < n; j++) {
-                Edge a = ring.get(i);
-                Edge b = ring.get(j);
-                boolean chords = j == (i + 1) % n ? a.isFoldedBy(b) : i < j && i != (j + 1) % n && a.chordMeets(b);
-                if (chords || (i != j && b.sweep() < 0 && a.arcCrossesChordOf(b))) {
-                    tangled[i] = true;
-                    tangled[j] = true;
+                if (i != j && isTangled(ring, i, j)) {
+                    unfit.set(i);
+                    unfit.set(j);
                 }
             }
         }
-        return tangled;
+        if (unfit.isEmpty() && Edge.chordArea(ring).signum() <= 0) {
+            unfit.set(0, n);
+        }
+        return unfit;
     }
 
-    private static Rational chordArea(List<Edge> ring) {
-        return ring.stream().map(edge -> edge.chordArea(ring.get(0).from())).reduce(Rational.ZERO, Rational::plus);
-    }
-
-    private Refusal refusal(Reason reason, String problem) {
-        return new Fields(shapes.source()).refusal(reason, "outlines", problem);
+    private static boolean isTangled(List<Edge> ring, int i, int j) {
+        Chord a = ring.get(i).chord();
+        Chord b = ring.get(j).chord();
+        if (a.isFarFrom(b)) {
+            return false;
+        }
+        boolean chords =
+                j == (i + 1) % ring.size() ? a.isFoldedBy(b) : i < j && i != (j + 1) % ring.size() && a.meets(b);
+        return chords
+                || (ring.get(j).bulges(Side.LEFT)
+                        && !ring.get(i).isStraight()
+                        && ring.get(i).mayCross(b));
     }
 }

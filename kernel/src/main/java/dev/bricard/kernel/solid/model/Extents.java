@@ -4,6 +4,7 @@ import dev.bricard.kernel.expr.Evaluator;
 import dev.bricard.kernel.expr.Tape;
 import dev.bricard.kernel.interval.Box;
 import dev.bricard.kernel.interval.Interval;
+import dev.bricard.kernel.profile.Face;
 import dev.bricard.kernel.solid.model.Node.Parameter;
 import dev.bricard.kernel.work.Refusal.Reason;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ final class Extents {
             Interval major = symmetric(fields.positive("majorRadius", torus.majorRadius()));
             return grown(Box.of(major, major, Interval.ZERO), fields.positive("minorRadius", torus.minorRadius()));
         } else if (node instanceof Node.Profile profile) {
-            return profile.outlines().stream().map(this::outline).reduce(nothing(2), Box::hull);
+            return profile.faces().stream().map(this::face).reduce(nothing(2), Box::hull);
         } else if (node instanceof Node.Parametric parametric) {
             fields.require(!parametric.coordinates().isEmpty(), "coordinates", "has no coordinates");
             return overParameters(parametric.parameters(), "coordinates", parametric.coordinates(), Extents::point);
@@ -119,21 +120,15 @@ final class Extents {
         return grown(axis(cone.start(), cone.end()), radius);
     }
 
-    private Box outline(Outline outline) {
-        List<Outline.Vertex> vertices = outline.vertices();
-        fields.require(vertices.size() >= 2, "outlines", "has an outline with fewer than two corners");
-        Box extent = nothing(2);
-        for (int i = 0; i < vertices.size(); i++) {
-            Outline.Vertex from = vertices.get(i);
-            Outline.Vertex to = vertices.get((i + 1) % vertices.size());
-            Box chord = point(fields.vector("outlines", List.of(from.x(), from.y())))
-                    .hull(point(fields.vector("outlines", List.of(to.x(), to.y()))));
-            // An arc strays from its chord by at most its sagitta, which is half the chord times the bulge.
-            Interval halfChord =
-                    chord.radius(0).square().plus(chord.radius(1).square()).sqrt();
-            extent = extent.hull(grown(chord, halfChord.times(fields.number("outlines", from.bulge()))));
-        }
-        return extent;
+    /** Round the control points, with room for arcs whose centres move to suit their ends. */
+    private Box face(Face face) {
+        Box hull = face.outer().stretches().stream()
+                .flatMap(stretch -> stretch.pieces().stream())
+                .flatMap(piece -> piece.controls().stream())
+                .map(control -> point(fields.vector(
+                        "sketch", List.of(control.at().x(), control.at().y()))))
+                .reduce(nothing(2), Box::hull);
+        return grown(hull, Interval.of(hull.longestSide() / 256));
     }
 
     private Box projection(Node.Projection projection, Box operand) {

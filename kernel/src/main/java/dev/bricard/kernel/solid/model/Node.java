@@ -1,5 +1,6 @@
 package dev.bricard.kernel.solid.model;
 
+import dev.bricard.kernel.profile.Face;
 import java.util.List;
 
 /** One closed set, given outright or made from other nodes, which it names by id. */
@@ -42,8 +43,8 @@ public sealed interface Node {
     /** A torus about the z axis. */
     record Torus(double majorRadius, double minorRadius) implements Node {}
 
-    /** The part of the plane inside an odd number of outlines, which do not cross. */
-    record Profile(List<Outline> outlines) implements Node {}
+    /** The faces of a sketch. */
+    record Profile(List<Face> faces) implements Node {}
 
     record Union(List<String> operands) implements Node {}
 

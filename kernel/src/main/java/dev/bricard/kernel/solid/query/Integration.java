@@ -7,6 +7,7 @@ import dev.bricard.kernel.work.BudgetExhausted;
 import dev.bricard.kernel.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -34,14 +35,15 @@ final class Integration {
     private final List<Tally> tallies = new ArrayList<>();
     private double done;
 
-    /** Prepares to measure a set that spans {@code extent}, against whose size the centroid's tolerance is taken. */
-    Integration(Patch whole, Box extent, Precision precision, Effort effort, Progress<Tally> progress) {
+    /** The centroid's tolerance is taken against the size of {@code span}. Without that, only the volume counts. */
+    Integration(Patch whole, Optional<Box> span, Precision precision, Effort effort, Progress<Tally> progress) {
         this.whole = whole;
         this.precision = precision;
         this.effort = effort;
         this.progress = progress;
+        Box extent = span.orElse(whole.box());
         this.origin = Box.of(extent.dimension(), axis -> Interval.of(extent.mid(axis)));
-        this.size = extent.longestSide();
+        this.size = span.map(Box::longestSide).orElse(Double.POSITIVE_INFINITY);
         keep(List.of(whole));
     }
 

@@ -22,8 +22,13 @@ public record Measurement(
     private static final Precision ROUGH = new Precision(0, 0.25);
     private static final int ROUGH_SHARE = 16;
 
-    /** A tolerance holds for the volume against itself, and for the rest against the bounding box's longest side. */
-    public static Measurement of(Patch whole, Precision asked, Effort effort, Progress<Measurement> progress) {
+    /**
+     * A tolerance holds for the volume against itself, and for the rest against the bounding box's longest side.
+     *
+     * @param placed whether to find the centroid and the bounding box
+     */
+    public static Measurement of(
+            Patch whole, boolean placed, Precision asked, Effort effort, Progress<Measurement> progress) {
         Precision precision = asked.orTolerance(DEFAULT_TOLERANCE);
         Emptiness emptiness = Emptiness.of(whole, precision.finest(whole.box()), effort, Progress.ignored());
         if (emptiness.verdict() == Verdict.EMPTY) {
@@ -31,11 +36,12 @@ public record Measurement(
         }
         Optional<BoundingBox> rough = emptiness
                 .witness()
+                .filter(witness -> placed)
                 .map(witness -> new BoundingBox(witness, whole.box(), Ending.FINISHED)
                         .refined(whole, ROUGH, effort.withMemoryShare(ROUGH_SHARE)));
         Integration integration = new Integration(
                 whole,
-                rough.map(BoundingBox::inner).orElse(whole.box()),
+                rough.map(BoundingBox::inner),
                 precision,
                 effort,
                 (fraction, tally) -> progress.report(fraction, of(tally, rough, emptiness, Ending.FINISHED)));
@@ -49,8 +55,7 @@ public record Measurement(
     }
 
     private static Measurement of(Tally tally, Optional<BoundingBox> around, Emptiness emptiness, Ending ending) {
-        Optional<Box> centroid = tally.centroid()
-                .map(box -> around.map(BoundingBox::outer).map(box::intersect).orElse(box));
+        Optional<Box> centroid = around.flatMap(box -> tally.centroid().map(box.outer()::intersect));
         return new Measurement(tally.volume(), centroid, around, emptiness, ending);
     }
 }
