@@ -19,6 +19,7 @@
     <module>kernel</module>
     <module>proto</module>
     <module>server</module>
+    <module>conformance</module>
   </modules>
 
   <properties>
