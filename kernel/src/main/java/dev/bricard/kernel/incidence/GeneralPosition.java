@@ -1,76 +1,112 @@
 package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.work.Budget;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Picks the family that stands for general position: the one with the fewest points that coincide, then the fewest
- * that line up, then the fewest in one plane. Where another is no larger and no special case, the drawing decides.
+ * Picks the family that stands for general position: the one with the least {@link Specialness}. If the drawing is in
+ * another that is no larger and no special case of it, the drawing decides.
  */
 final class GeneralPosition {
     /** A drawing is in a position if it misses each of its flats by less than this share of its size. */
     private static final double AS_DRAWN = 0.05;
 
-    private GeneralPosition() {}
+    /** Nor may it miss them by more than this many times as much as it misses the stated ones. */
+    private static final double ROUGHNESS = 10;
+
+    /** Once a family is known, this many branches are tried for a more general one. */
+    private static final int MOST_BRANCHES = 400;
+
+    private final Piece piece;
+    private final Witnesses witnesses;
+    private final Budget budget;
+    private @Nullable Family best;
+
+    private GeneralPosition(Piece piece, SplittableRandom random, Budget budget) {
+        this.piece = piece;
+        this.witnesses = new Witnesses(piece, random, budget);
+        this.budget = budget;
+    }
 
     /** Empty if no figure was found that meets the flats and the evidence. */
     static Optional<Family> of(Piece piece, SplittableRandom random, Budget budget) {
         RankBounds stated = piece.bounds();
-        if (stated == null) {
-            return Optional.empty();
-        }
-        Witnesses witnesses = new Witnesses(piece, random, budget);
-        List<Family> families = new ArrayList<>(direct(stated, witnesses, budget));
-        for (Family family : families) {
-            if (family.flats().stream().allMatch(stated::implies)) {
-                return Optional.of(family);
-            }
+        return stated == null ? Optional.empty() : new GeneralPosition(piece, random, budget).within(stated);
+    }
+
+    private Optional<Family> within(RankBounds stated) {
+        tryDirect(stated);
+        if (best != null && best.flats().stream().allMatch(stated::implies)) {
+            return Optional.of(best);
         }
         RankBounds presumed = presumeIndependence(stated);
         if (presumed != null && !presumed.equals(stated)) {
-            families.addAll(direct(presumed, witnesses, budget));
+            tryDirect(presumed);
         }
         Optional<Family> drawn = witnesses.nearDrawing(stated);
-        if (families.isEmpty()) {
-            drawn.ifPresent(families::add);
-        }
-        if (families.stream().allMatch(GeneralPosition::hasCoincidence)) {
-            families.addAll(searched(piece, families, random, budget));
-        }
-        return families.stream()
-                .min(Family.MOST_GENERAL_FIRST)
-                .map(best -> drawn.filter(rival -> outranks(rival, best, piece)).orElse(best));
+        drawn.ifPresent(this::offer);
+        search(stated);
+        return Optional.ofNullable(best)
+                .map(least ->
+                        drawn.filter(rival -> isMeant(rival, least, stated)).orElse(least));
     }
 
-    private static boolean hasCoincidence(Family family) {
-        return family.flats().stream().anyMatch(flat -> flat.rank() == 0);
-    }
-
-    /** Families of any size if none is known, and else only those that keep all points apart and are no larger. */
-    private static List<Family> searched(Piece piece, List<Family> known, SplittableRandom random, Budget budget) {
-        if (!known.isEmpty()) {
-            return List.of();
-        }
-        Search search = new Search(piece, 0, exception -> true, random, budget);
-        search.run(fraction -> {});
-        return search.families();
-    }
-
-    private static boolean outranks(Family drawn, Family best, Piece piece) {
-        return !drawn.isSpecialCaseOf(best)
-                && (best.isSpecialCaseOf(drawn)
-                        || (drawn.freedom() <= best.freedom()
-                                && drawn.flats().stream().allMatch(flat -> piece.gap(flat) < AS_DRAWN)
-                                && !best.flats().stream().allMatch(flat -> piece.gap(flat) < AS_DRAWN)));
-    }
-
-    private static List<Family> direct(RankBounds bounds, Witnesses witnesses, Budget budget) {
+    private void tryDirect(RankBounds bounds) {
         Plan plan = Plan.direct(bounds, budget);
-        return plan.isFinished() ? witnesses.of(plan, bounds, 0).families() : List.of();
+        if (plan.isFinished()) {
+            witnesses.of(plan, bounds, 0).families().forEach(this::offer);
+        }
+    }
+
+    private void offer(Family family) {
+        if (best == null
+                || family.specialness().compareTo(best.specialness()) < 0
+                || (best.isSpecialCaseOf(family) && !family.isSpecialCaseOf(best))) {
+            best = family;
+        }
+    }
+
+    private void search(RankBounds stated) {
+        Deque<Branch> pending = new ArrayDeque<>(List.of(Branch.root(stated)));
+        for (int tried = 0; !pending.isEmpty() && tried < MOST_BRANCHES; ) {
+            Branch branch = pending.pop();
+            if (!mayImprove(branch.whole())) {
+                continue;
+            }
+            tried += best == null ? 0 : 1;
+            Ceiling.charge(branch.plan().rest(), budget);
+            if (branch.plan().isFinished()) {
+                witnesses.of(branch.plan(), branch.whole(), 0).families().forEach(this::offer);
+            } else {
+                branch.children(exception -> true).forEach(pending::push);
+            }
+        }
+    }
+
+    private boolean mayImprove(RankBounds bounds) {
+        if (best == null) {
+            return true;
+        }
+        // Among equals, only a family with fewer planes is an improvement.
+        Family known = best;
+        int order = Specialness.of(bounds.flats()).compareTo(known.specialness());
+        return order < 0
+                || (order == 0
+                        && bounds.flats().stream().allMatch(known.witness()::shows)
+                        && !known.flats().stream().allMatch(bounds::implies));
+    }
+
+    private boolean isMeant(Family drawn, Family least, RankBounds stated) {
+        double allowed = Math.min(AS_DRAWN, ROUGHNESS * piece.gap(stated.flats()) + Piece.EXACT);
+        return !drawn.isSpecialCaseOf(least)
+                && drawn.freedom() <= least.freedom()
+                && piece.gap(drawn.flats()) <= allowed
+                && piece.gap(least.flats()) > allowed;
     }
 
     /**

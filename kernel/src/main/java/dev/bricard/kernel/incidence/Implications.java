@@ -2,8 +2,10 @@ package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -17,7 +19,8 @@ import java.util.stream.Stream;
 /** Reads the implied incidences off a witness in general position, and finds what each follows from. */
 final class Implications {
     private final Incidences sketch;
-    private final List<Incidences.Statement> statements;
+    private final List<Statement> statements;
+    private final Map<Integer, List<Statement>> through = new HashMap<>();
     private final Witness witness;
     private final SplittableRandom random;
     private final Budget budget;
@@ -25,6 +28,10 @@ final class Implications {
     Implications(Incidences sketch, Witness witness, SplittableRandom random, Budget budget) {
         this.sketch = sketch;
         this.statements = sketch.statements();
+        statements.forEach(statement -> statement
+                .points()
+                .forEach(point -> through.computeIfAbsent(point, unused -> new ArrayList<>())
+                        .add(statement)));
         this.witness = witness;
         this.random = random;
         this.budget = budget;
@@ -41,8 +48,7 @@ final class Implications {
             closed.removeIf(other -> flat.points().containsAll(other.points()));
             closed.add(flat);
         });
-        RankBounds known = RankBounds.free(sketch.dimension(), points.count(), Evidence.NONE);
-        known = Objects.requireNonNull(known.with(List.copyOf(closed)));
+        RankBounds known = RankBounds.of(sketch.dimension(), points.count(), List.copyOf(closed));
         List<Flat> seeds = new ArrayList<>(ofBlocks);
         statements.forEach(statement -> seeds.add(statement.flat()));
         for (int rank = 1; rank < sketch.dimension(); rank++) {
@@ -75,9 +81,9 @@ final class Implications {
                 .anyMatch(clause -> clause.points().containsAll(ids));
     }
 
-    private Stream<Incidences.Statement> covering(Flat flat) {
-        return statements.stream()
-                .filter(statement -> statement.flat().rank() <= flat.rank()
+    private Stream<Statement> covering(Flat flat) {
+        return through.getOrDefault(flat.points().first(), List.of()).stream()
+                .filter(statement -> statement.rank() <= flat.rank()
                         && statement.flat().points().containsAll(flat.points()));
     }
 
@@ -85,7 +91,7 @@ final class Implications {
         budget.check();
         Optional<List<Clause>> obvious = flat.points().size() == 1
                 ? Optional.of(List.of())
-                : covering(flat).findFirst().map(Incidences.Statement::clauses);
+                : covering(flat).findFirst().map(Statement::clauses);
         if (obvious.isPresent()) {
             return implied(flat, Implied.Basis.DERIVED, obvious.get(), true);
         }
@@ -124,8 +130,8 @@ final class Implications {
         for (int shared = 2; ; shared = 1) {
             List<Clause> ring = new ArrayList<>();
             PointSet grown = reached;
-            for (Incidences.Statement statement : statements) {
-                if (statement.flat().points().countIn(reached) >= shared) {
+            for (Statement statement : statements) {
+                if (statement.points().stream().filter(reached::contains).count() >= shared) {
                     ring.addAll(statement.clauses());
                     grown = grown.union(statement.flat().points());
                 }
@@ -176,9 +182,6 @@ final class Implications {
     }
 
     private Piece pieceOf(List<Clause> clauses, Flat flat) {
-        List<Flat> flats = sketch.statementsOf(clauses).stream()
-                .map(Incidences.Statement::flat)
-                .toList();
-        return new Piece(sketch, Piece.pointsOf(flats).union(flat.points()), flats, List.of());
+        return sketch.bare(sketch.statementsOf(clauses), flat.points());
     }
 }

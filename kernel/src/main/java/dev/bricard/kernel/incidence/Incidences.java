@@ -1,9 +1,9 @@
 package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.constraint.Kind;
-import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,25 +18,21 @@ final class Incidences {
     private final Operands operands;
     private final List<Clause> clauses = new ArrayList<>();
     private final List<Points.Tie> ties = new ArrayList<>();
-    private final Points points;
     private final Sketch sketch;
+    // Both are read when first needed, which for most solves is never.
+    private @Nullable Points points;
     private @Nullable Separations separations;
-
-    /** One line or plane, and the clauses that put points on it. */
-    record Statement(Flat flat, List<Clause> clauses) {}
 
     Incidences(Sketch sketch) {
         this.sketch = sketch;
         dimension = sketch.dimension();
         operands = new Operands(sketch);
-        Map<String, Vec3> places = operands.places();
         for (Entity entity : sketch.entities()) {
-            if (!entity.drawnOn().isEmpty() && places.containsKey(entity.id())) {
+            if (!entity.drawnOn().isEmpty() && entity.shape() instanceof Shape.Point) {
                 clauses.add(new Clause("", new Clause.Carrier(entity.drawnOn(), true, 2), List.of(entity.id())));
             }
         }
         sketch.constraints().stream().filter(Constraint::drives).forEach(this::read);
-        points = new Points(places, ties);
     }
 
     /** Whether a constraint may put points on a line or in a plane. This looks nothing up. */
@@ -61,13 +57,19 @@ final class Incidences {
     }
 
     Points points() {
+        if (points == null) {
+            points = new Points(operands.places(), ties);
+        }
         return points;
     }
 
-    /** Read when first needed, which for most sketches is never. */
+    List<Clause> clauses() {
+        return clauses;
+    }
+
     Separations separations() {
         if (separations == null) {
-            separations = new Separations(sketch, operands, points);
+            separations = new Separations(sketch, operands, points());
         }
         return separations;
     }
@@ -84,19 +86,28 @@ final class Incidences {
                 .add(clause));
         List<Statement> statements = new ArrayList<>();
         byCarrier.forEach((carrier, group) -> {
-            PointSet on = points.setOf(
-                    group.stream().flatMap(clause -> clause.points().stream()).toList());
+            List<Integer> on = group.stream()
+                    .flatMap(clause -> clause.points().stream())
+                    .map(points()::numberOf)
+                    .sorted()
+                    .distinct()
+                    .toList();
             if (carrier.rank() < dimension && on.size() > carrier.rank() + 1) {
-                statements.add(new Statement(new Flat(on, carrier.rank()), group));
+                statements.add(new Statement(on, carrier.rank(), group));
             }
         });
         return statements;
     }
 
-    /** Some flats with the evidence among their points. */
-    Piece piece(List<Flat> flats) {
-        PointSet among = Piece.pointsOf(flats);
-        return new Piece(this, among, flats, separations().among(among));
+    /** Some statements with the evidence among their points. */
+    Piece piece(List<Statement> some) {
+        PointSet among = PointSet.of(Statement.pointsOf(some));
+        return new Piece(this, among, Statement.flatsOf(some), separations().among(among));
+    }
+
+    /** Some statements and other points, with no evidence. */
+    Piece bare(List<Statement> some, PointSet others) {
+        return new Piece(this, PointSet.of(Statement.pointsOf(some)).union(others), Statement.flatsOf(some), List.of());
     }
 
     private void read(Constraint constraint) {

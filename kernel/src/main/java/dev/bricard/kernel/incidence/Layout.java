@@ -9,9 +9,11 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,33 +23,36 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A flat <em>hangs</em> if the points that it shares with others are known to be independent. It then fits any
  * figure of the rest in the same number of ways, and cannot help to make one degenerate. Most sketches have nothing
- * else. What remains falls into blocks that share single points, where a shift makes any two figures fit.
+ * else. What remains falls into blocks that share single points, where a shift makes any two figures fit. A
+ * statement of full rank says nothing, and only keeps its points in one block.
  */
 final class Layout {
     /** How far a point outside every block strays from the drawing, in a sketch of size 1. */
     private static final double STRAY = 0.02;
 
     private final Incidences sketch;
-    private final List<Flat> flats;
-    private final Map<Integer, List<Integer>> flatsThrough = new HashMap<>();
+    private final List<Statement> flats;
+    private final Map<Integer, Set<Integer>> flatsThrough = new HashMap<>();
     /** In an order in which they can be put back. */
-    private final Deque<Flat> hanging = new ArrayDeque<>();
+    private final Deque<Statement> hanging = new ArrayDeque<>();
 
-    private final List<List<Flat>> blocks;
+    private final List<List<Statement>> blocks;
 
-    Layout(Incidences sketch, List<Flat> flats) {
+    Layout(Incidences sketch, List<Statement> flats) {
         this.sketch = sketch;
         this.flats = flats;
         for (int i = 0; i < flats.size(); i++) {
-            for (int point : flats.get(i).points().toArray()) {
-                flatsThrough.computeIfAbsent(point, unused -> new ArrayList<>()).add(i);
+            for (int point : flats.get(i).points()) {
+                flatsThrough
+                        .computeIfAbsent(point, unused -> new LinkedHashSet<>())
+                        .add(i);
             }
         }
         blocks = split(peel());
     }
 
     /** Each shares at most one point with those before it. */
-    List<List<Flat>> blocks() {
+    List<List<Statement>> blocks() {
         return blocks;
     }
 
@@ -61,13 +66,15 @@ final class Layout {
         Vec3[] whole = Witnesses.stray(sketch.points().drawing(), STRAY, sketch.dimension(), random);
         boolean[] isPlaced = new boolean[whole.length];
         parts.forEach((piece, witness) -> piece.place(figureOf.apply(witness), whole, isPlaced));
-        for (Flat flat : hanging) {
-            int[] loose =
-                    flat.points().stream().filter(point -> !isPlaced[point]).toArray();
+        for (Statement flat : hanging) {
+            int[] loose = flat.points().stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(point -> !isPlaced[point])
+                    .toArray();
             int anchors = flat.points().size() - loose.length;
             int spanning = Math.max(0, flat.rank() + 1 - anchors);
             PointSet bound = PointSet.of(Arrays.stream(loose).skip(spanning));
-            Span span = Span.of(whole, flat.points().minus(bound), flat.rank());
+            Span span = Span.of(whole, flat.flat().points().minus(bound), flat.rank());
             bound.stream().forEach(point -> whole[point] = whole[point].minus(span.offsetOf(whole[point])));
             Arrays.stream(loose).forEach(point -> isPlaced[point] = true);
         }
@@ -81,15 +88,19 @@ final class Layout {
         Deque<Integer> pending = new ArrayDeque<>(core.stream().boxed().toList());
         while (!pending.isEmpty()) {
             int index = pending.poll();
-            Flat flat = flats.get(index);
-            int[] anchors = flat.points().stream()
+            Statement flat = flats.get(index);
+            if (!core.get(index) || flat.rank() == sketch.dimension()) {
+                continue;
+            }
+            List<Integer> anchors = flat.points().stream()
                     .filter(point -> through(point).size() > 1)
-                    .toArray();
-            if (core.get(index) && anchors.length <= flat.rank() + 1 && areIndependent(anchors)) {
+                    .limit(flat.rank() + 2)
+                    .toList();
+            if (anchors.size() <= flat.rank() + 1 && areIndependent(anchors)) {
                 core.clear(index);
                 hanging.push(flat);
                 for (int anchor : anchors) {
-                    through(anchor).remove(Integer.valueOf(index));
+                    through(anchor).remove(index);
                     if (through(anchor).size() == 1) {
                         pending.addAll(through(anchor));
                     }
@@ -99,12 +110,12 @@ final class Layout {
         return core;
     }
 
-    private boolean areIndependent(int[] anchors) {
-        return anchors.length < 2 || sketch.separations().keepsIndependent(PointSet.of(anchors));
+    private boolean areIndependent(List<Integer> anchors) {
+        return anchors.size() < 2 || sketch.separations().keepsIndependent(PointSet.of(anchors));
     }
 
-    private List<Integer> through(int point) {
-        return flatsThrough.getOrDefault(point, List.of());
+    private Set<Integer> through(int point) {
+        return flatsThrough.getOrDefault(point, Set.of());
     }
 
     /** A point or a flat in a spanning forest of the incidences. */
@@ -113,7 +124,7 @@ final class Layout {
     }
 
     /** Flats on one cycle of incidences are in one block. The cycles that close a spanning forest are enough. */
-    private List<List<Flat>> split(BitSet core) {
+    private List<List<Statement>> split(BitSet core) {
         DisjointSets joined = new DisjointSets(flats.size());
         Map<Integer, Node> flatNodes = new LinkedHashMap<>();
         Map<Integer, Node> pointNodes = new HashMap<>();
@@ -124,7 +135,7 @@ final class Layout {
             }
             while (!pending.isEmpty()) {
                 Node node = pending.poll();
-                for (int point : flats.get(node.flat).points().toArray()) {
+                for (int point : flats.get(node.flat).points()) {
                     Node at = new Node(Node.POINT, node, node.depth + 1);
                     if (pointNodes.putIfAbsent(point, at) != null) {
                         continue;
@@ -141,7 +152,7 @@ final class Layout {
                 }
             }
         }
-        Map<Integer, List<Flat>> byBlock = new LinkedHashMap<>();
+        Map<Integer, List<Statement>> byBlock = new LinkedHashMap<>();
         flatNodes
                 .keySet()
                 .forEach(index -> byBlock.computeIfAbsent(joined.find(index), unused -> new ArrayList<>())

@@ -1,14 +1,19 @@
 package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.linalg.Vec3;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Some flats of a sketch, with their points numbered afresh from 0 and drawn in a frame of their own. */
 final class Piece {
     /** The search recurses once for each point, and Newton's method here is dense. */
     static final int MOST_POINTS = 150;
+
+    /** A drawing that misses a flat by less than this share of its size is in it. */
+    static final double EXACT = 1e-7;
 
     /** A piece drawn smaller than this share of the sketch is enlarged, so that witnesses can be told from rounding. */
     private static final double LEAST_SIZE = 1e-3;
@@ -36,8 +41,8 @@ final class Piece {
         this.drawing = frame.enter(drawn);
     }
 
-    static PointSet pointsOf(List<Flat> flats) {
-        return flats.stream().map(Flat::points).reduce(PointSet.EMPTY, PointSet::union);
+    static boolean fits(List<Statement> block) {
+        return Statement.pointsOf(block).size() <= MOST_POINTS;
     }
 
     int dimension() {
@@ -63,9 +68,27 @@ final class Piece {
         return flats.stream().allMatch(witness::shows) && spreads.stream().allMatch(witness::shows);
     }
 
+    /** Some flats, without those that follow from the others and the stated ones. */
+    List<Flat> essential(List<Flat> some) {
+        RankBounds stated = Objects.requireNonNull(bounds());
+        List<Flat> kept = new ArrayList<>(some);
+        for (int i = kept.size() - 1; i >= 0 && kept.size() > 1; i--) {
+            Flat flat = kept.remove(i);
+            RankBounds others = stated.with(kept);
+            if (others == null || !others.implies(flat)) {
+                kept.add(i, flat);
+            }
+        }
+        return kept;
+    }
+
     /** How far the drawing is from a flat, as a share of the piece's size. */
     double gap(Flat flat) {
         return Span.gap(drawing, flat);
+    }
+
+    double gap(List<Flat> some) {
+        return some.stream().mapToDouble(this::gap).max().orElse(0);
     }
 
     /** From the sketch's numbers to the piece's. */

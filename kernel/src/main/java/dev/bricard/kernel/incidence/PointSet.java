@@ -1,6 +1,7 @@
 package dev.bricard.kernel.incidence;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,10 @@ final class PointSet implements Comparable<PointSet> {
 
     static PointSet of(IntStream points) {
         return of(points.toArray());
+    }
+
+    static PointSet of(List<Integer> points) {
+        return of(points.stream().mapToInt(Integer::intValue));
     }
 
     static PointSet below(int count) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,11 @@ final class RankBounds {
     /** Points that nothing ties together yet. */
     static RankBounds free(int dimension, int count, Evidence evidence) {
         return new RankBounds(dimension, evidence, PointSet.below(count), List.of());
+    }
+
+    /** What follows from some flats by the axioms alone. */
+    static RankBounds of(int dimension, int count, List<Flat> flats) {
+        return Objects.requireNonNull(free(dimension, count, Evidence.NONE).with(flats));
     }
 
     int dimension() {

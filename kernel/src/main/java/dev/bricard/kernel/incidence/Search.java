@@ -1,69 +1,64 @@
 package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.work.Budget;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
-/** Finds the largest families among the figures of a piece, by branch and bound over {@link Removal removals}. */
+/** Finds the families of a piece that are larger than general position, by branch and bound. */
 final class Search {
     private final Piece piece;
+    private final Family general;
     private final Witnesses witnesses;
-    private final int floor;
     private final Predicate<Flat> admitted;
     private final Ceiling ceiling;
     private final Budget budget;
-    private final List<Family> found = new ArrayList<>();
-    private DoubleConsumer progress = fraction -> {};
+    /** None is a case of another with as much freedom. */
+    private final List<Position> found = new ArrayList<>();
+
     private boolean isSampled;
 
-    /**
-     * @param floor only families with more freedom than this are wanted
-     * @param admitted the exceptions that may be taken
-     */
-    Search(Piece piece, int floor, Predicate<Flat> admitted, SplittableRandom random, Budget budget) {
+    /** @param admitted the exceptions that may be taken */
+    Search(Piece piece, Family general, Predicate<Flat> admitted, SplittableRandom random, Budget budget) {
         this.piece = piece;
+        this.general = general;
         this.witnesses = new Witnesses(piece, random, budget);
-        this.floor = floor;
         this.admitted = admitted;
         this.ceiling = new Ceiling(admitted, budget);
         this.budget = budget;
     }
 
     /** If the budget runs out, what was found until then stays. */
-    void run(DoubleConsumer listener) {
-        progress = listener;
+    void run(DoubleConsumer progress) {
         RankBounds stated = piece.bounds();
         if (stated != null) {
-            explore(new Branch(Plan.start(stated), stated, new HashSet<>()), 0, 1);
+            explore(Branch.root(stated), progress, 0, 1);
         }
     }
 
-    /** The families found, of which none is a special case of another with as much freedom. */
-    List<Family> families() {
-        return List.copyOf(found);
+    int count() {
+        return found.size();
     }
 
-    /** The families without those that only combine others, with the most freedom first. */
-    List<Family> independentFamilies() {
-        List<Family> independent = new ArrayList<>();
-        found.stream().sorted(Comparator.comparingInt(Family::freedom)).forEach(family -> {
-            int ofParts = independent.stream()
-                    .filter(family::isSpecialCaseOf)
-                    .mapToInt(part -> part.freedom() - floor)
-                    .sum();
-            if (ofParts != family.freedom() - floor) {
-                independent.add(family);
+    /** The positions found, with the most freedom first, without those that only combine others. */
+    List<Position> positions() {
+        List<Position> independent = new ArrayList<>();
+        found.stream().sorted(Comparator.comparingInt(Position::extraFreedom)).forEach(position -> {
+            BigInteger sumsOfParts = BigInteger.ONE;
+            for (Position part : independent) {
+                if (position.isCaseOf(part)) {
+                    sumsOfParts = sumsOfParts.or(sumsOfParts.shiftLeft(part.extraFreedom()));
+                }
+            }
+            if (!sumsOfParts.testBit(position.extraFreedom())) {
+                independent.add(position);
             }
         });
-        independent.sort(Comparator.comparingInt(Family::freedom).reversed());
+        independent.sort(Comparator.comparingInt(Position::extraFreedom).reversed());
         return independent;
     }
 
@@ -72,66 +67,41 @@ final class Search {
         return isSampled;
     }
 
-    /**
-     * @param whole the stated flats and the exceptions taken, on all the points
-     * @param visited the rests already explored after the same removals, since exceptions commute
-     */
-    private record Branch(Plan plan, RankBounds whole, Set<RankBounds> visited) {}
-
-    private void explore(Branch branch, double done, double share) {
-        Plan plan = branch.plan;
-        int wanted = wantedOf(branch.whole);
+    private void explore(Branch branch, DoubleConsumer progress, double done, double share) {
+        Plan plan = branch.plan();
+        int wanted = general.freedom() + wantedOf(branch.whole());
         if (!ceiling.reaches(plan.rest(), wanted - plan.removedFreedom())) {
             return;
         }
         Ceiling.charge(plan.rest(), budget);
         progress.accept(done);
         if (plan.isFinished()) {
-            Witnesses.Catch caught = witnesses.of(plan, branch.whole, wanted);
+            Witnesses.Catch caught = witnesses.of(plan, branch.whole(), wanted);
             isSampled |= caught.isSampled();
-            caught.families().forEach(this::keep);
+            caught.families().forEach(family -> keep(Position.of(family, general)));
             return;
         }
-        List<Branch> children = childrenOf(branch);
+        List<Branch> children = branch.children(admitted);
         for (int i = 0; i < children.size(); i++) {
-            explore(children.get(i), done + share * i / children.size(), share / children.size());
+            explore(children.get(i), progress, done + share * i / children.size(), share / children.size());
         }
     }
 
-    private List<Branch> childrenOf(Branch branch) {
-        Plan plan = branch.plan;
-        Removal removal = Removal.next(plan.rest());
-        List<Branch> children = new ArrayList<>();
-        for (Flat exception : removal.exceptions()) {
-            RankBounds rest = admitted.test(exception) ? plan.rest().with(exception) : null;
-            RankBounds whole = rest != null && branch.visited.add(rest) ? branch.whole.with(exception) : null;
-            // Figures that meet the exception of an earlier removal belong to that exception's branch.
-            if (rest != null && whole != null && plan.exceptions().noneMatch(whole::implies)) {
-                children.add(new Branch(new Plan(plan.removals(), rest), whole, branch.visited));
-            }
-        }
-        Stream.concat(Stream.of(removal), removal.alongHiddenLine().stream())
-                .map(plan::then)
-                .filter(Objects::nonNull)
-                .forEach(next -> children.add(new Branch(next, branch.whole, new HashSet<>())));
-        return children;
-    }
-
-    /** A special case of a known family is news only if it has more freedom still. */
+    /** A case of a known position is news only if it has more freedom still. */
     private int wantedOf(RankBounds whole) {
-        int wanted = floor + 1;
-        for (Family family : found) {
-            if (family.freedom() >= wanted && family.flats().stream().allMatch(whole::implies)) {
-                wanted = family.freedom() + 1;
+        int extraFreedom = 1;
+        for (Position known : found) {
+            if (known.extraFreedom() >= extraFreedom && known.flats().stream().allMatch(whole::implies)) {
+                extraFreedom = known.extraFreedom() + 1;
             }
         }
-        return wanted;
+        return extraFreedom;
     }
 
-    private void keep(Family family) {
-        if (found.stream().noneMatch(family::isOutdoneBy)) {
-            found.removeIf(other -> other.isOutdoneBy(family));
-            found.add(family);
+    private void keep(Position position) {
+        if (!position.flats().isEmpty() && found.stream().noneMatch(position::isOutdoneBy)) {
+            found.removeIf(other -> other.isOutdoneBy(position));
+            found.add(position);
         }
     }
 }

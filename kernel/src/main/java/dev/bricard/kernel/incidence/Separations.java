@@ -57,10 +57,7 @@ final class Separations {
         for (int point : among.toArray()) {
             for (Fact fact : facts.getOrDefault(point, List.of())) {
                 if (fact.points.stream().allMatch(among::contains)) {
-                    spreads.add(new Spread(
-                            PointSet.of(fact.points.stream().mapToInt(Integer::intValue)),
-                            fact.rank,
-                            fact.constraints));
+                    spreads.add(new Spread(PointSet.of(fact.points), fact.rank, fact.constraints));
                 }
             }
             growMeasured(List.of(point), among, spreads);
@@ -176,7 +173,7 @@ final class Separations {
                     .toList();
             if (grown.size() > 2 && isProper(grown, edges)) {
                 spreads.add(new Spread(
-                        PointSet.of(grown.stream().mapToInt(Integer::intValue)),
+                        PointSet.of(grown),
                         corners.size(),
                         edges.stream().map(Length::constraint).toList()));
             }

@@ -8,43 +8,46 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** One analysis of one sketch, stage by stage. What a stage has found stays if the budget runs out. */
 final class Survey {
+    /** Each position comes with a place for every point of the sketch, so there is room for only so many. */
+    private static final int MOST_PLACES = 200_000;
+
     private final Incidences sketch;
-    private final List<Incidences.Statement> statements;
-    private final Layout layout;
     private final SplittableRandom random;
     private final Budget budget;
+    private final List<Statement> statements;
 
     /** The blocks that have a figure, in the layout's order, and their general positions. */
     private final Map<Piece, Family> general = new LinkedHashMap<>();
 
     private final Map<Piece, Search> searches = new LinkedHashMap<>();
     private final List<Implied> implied = new ArrayList<>();
+    private Layout layout;
+    /** The evidence that general position meets, and a degenerate one must. */
+    private List<Spread> evidence = List.of();
+
     private String shortfall = "";
 
     Survey(Incidences sketch, long seed, Budget budget) {
         this.sketch = sketch;
         this.statements = sketch.statements();
-        this.layout = new Layout(
-                sketch, statements.stream().map(Incidences.Statement::flat).toList());
+        this.layout = new Layout(sketch, statements);
         this.random = new SplittableRandom(seed);
         this.budget = budget;
     }
 
     /** Everything, as far as the budget goes. */
     Findings run(Progress<Integer> progress) {
+        progress.report(0, 0);
         attempt(() -> {
-            findImplied(true);
+            findImplied(settleHeedingEvidence());
             search(progress);
         });
-        List<Degeneracy> degeneracies = new ArrayList<>();
-        searches.forEach((piece, search) -> search.independentFamilies()
-                .forEach(family -> describe(piece, family).ifPresent(degeneracies::add)));
+        List<Degeneracy> degeneracies = describeAll();
         attempt(() -> degeneracies.replaceAll(found -> found.with(new Feasibility(sketch, found).settle(budget))));
         progress.report(1, degeneracies.size());
         implied.sort(Comparator.comparing(Implied::isObvious));
@@ -54,7 +57,7 @@ final class Survey {
 
     /** What the incidences imply whatever the dimensions say, as far as the budget goes. */
     List<Implied> impliedRegardless() {
-        attempt(() -> findImplied(false));
+        attempt(() -> findImplied(settleBlocks(false)));
         return implied;
     }
 
@@ -70,26 +73,45 @@ final class Survey {
         }
     }
 
-    private void findImplied(boolean heedsEvidence) {
-        for (List<Flat> block : layout.blocks()) {
-            PointSet points = Piece.pointsOf(block);
-            if (points.size() > Piece.MOST_POINTS) {
-                shortfall = "Incidences tie " + points.size() + " points together, \""
-                        + sketch.points().idsOf(points.first()).get(0) + "\" among them, and the limit is "
-                        + Piece.MOST_POINTS + ".";
+    /** Evidence that spans several blocks is seen only in the whole. Where it fails, those blocks are made one. */
+    private Witness settleHeedingEvidence() {
+        evidence = sketch.separations().among(PointSet.below(sketch.points().count()));
+        List<Statement> glued = new ArrayList<>(statements);
+        while (true) {
+            Witness witness = settleBlocks(true);
+            List<Statement> glue = evidence.stream()
+                    .filter(spread -> !witness.shows(spread))
+                    .map(spread ->
+                            new Statement(spread.points().stream().boxed().toList(), sketch.dimension(), List.of()))
+                    .filter(statement -> !glued.contains(statement))
+                    .toList();
+            glued.addAll(glue);
+            Layout joined = glue.isEmpty() ? layout : new Layout(sketch, glued);
+            if (glue.isEmpty() || !joined.blocks().stream().allMatch(Piece::fits)) {
+                return witness;
+            }
+            layout = joined;
+        }
+    }
+
+    /** Finds the general position of each block, and returns that of the whole sketch. */
+    private Witness settleBlocks(boolean heedsEvidence) {
+        general.clear();
+        shortfall = "";
+        for (List<Statement> block : layout.blocks()) {
+            String name =
+                    "\"" + sketch.points().idsOf(block.get(0).points().get(0)).get(0) + "\"";
+            if (!Piece.fits(block)) {
+                shortfall = "Incidences tie " + Statement.pointsOf(block).size() + " points together, " + name
+                        + " among them, and the limit is " + Piece.MOST_POINTS + ".";
                 continue;
             }
             // If the dimensions leave no figure, the incidences alone may tell why.
-            if (!(heedsEvidence && settle(sketch.piece(block)))
-                    && !settle(new Piece(sketch, points, block, List.of()))) {
-                shortfall = "No figure was found for the incidences at \""
-                        + sketch.points().idsOf(points.first()).get(0) + "\".";
+            if (!(heedsEvidence && settle(sketch.piece(block))) && !settle(sketch.bare(block, PointSet.EMPTY))) {
+                shortfall = "No figure was found for the incidences at " + name + ".";
             }
         }
-        List<Flat> ofBlocks = new ArrayList<>();
-        general.forEach((piece, family) -> family.flats().forEach(flat -> ofBlocks.add(piece.leave(flat))));
-        new Implications(sketch, layout.assemble(generalWitnesses(), random), random, budget)
-                .find(ofBlocks, implied::add);
+        return layout.assemble(generalWitnesses(), random);
     }
 
     private boolean settle(Piece piece) {
@@ -97,17 +119,19 @@ final class Survey {
         return general.containsKey(piece);
     }
 
+    private void findImplied(Witness witness) {
+        List<Flat> ofBlocks = new ArrayList<>();
+        general.forEach((piece, family) -> family.flats().forEach(flat -> ofBlocks.add(piece.leave(flat))));
+        new Implications(sketch, witness, random, budget).find(ofBlocks, implied::add);
+    }
+
     private void search(Progress<Integer> progress) {
         general.forEach((piece, family) -> {
             int before = searches.size();
-            int found = searches.values().stream()
-                    .mapToInt(done -> done.families().size())
-                    .sum();
-            Search search = new Search(piece, family.freedom(), exception -> true, random, budget);
+            int found = searches.values().stream().mapToInt(Search::count).sum();
+            Search search = new Search(piece, family, exception -> true, random, budget);
             searches.put(piece, search);
-            search.run(fraction -> progress.report(
-                    (before + fraction) / general.size(),
-                    found + search.families().size()));
+            search.run(fraction -> progress.report((before + fraction) / general.size(), found + search.count()));
         });
     }
 
@@ -117,31 +141,39 @@ final class Survey {
         return witnesses;
     }
 
-    /** A family of one block as a position of the whole sketch, unless the sketch has no figure in it. */
-    private Optional<Degeneracy> describe(Piece piece, Family family) {
-        Family usual = Objects.requireNonNull(general.get(piece));
+    private List<Degeneracy> describeAll() {
+        List<Degeneracy> degeneracies = new ArrayList<>();
+        int room = MOST_PLACES / Math.max(1, sketch.points().count());
+        for (Map.Entry<Piece, Search> search : searches.entrySet()) {
+            for (Position position : search.getValue().positions()) {
+                if (room-- == 0) {
+                    shortfall = "The witnesses would have more than " + MOST_PLACES + " points in all.";
+                    return degeneracies;
+                }
+                describe(search.getKey(), position).ifPresent(degeneracies::add);
+            }
+        }
+        return degeneracies;
+    }
+
+    /** A position of one block as one of the whole sketch, unless the sketch has no figure in it. */
+    private Optional<Degeneracy> describe(Piece piece, Position position) {
         Map<Piece, Witness> parts = generalWitnesses();
-        parts.put(piece, family.witness());
+        parts.put(piece, position.witness());
         Witness witness = layout.assemble(parts, random);
-        Points points = sketch.points();
-        List<Flat> flats = family.flatsBeyond(usual).stream()
-                .map(flat -> witness.closure(piece.leave(flat.points())))
-                .toList();
-        if (flats.isEmpty()
-                || !statements.stream().map(Incidences.Statement::flat).allMatch(witness::shows)
-                || !sketch.separations().among(PointSet.below(points.count())).stream()
-                        .allMatch(witness::shows)) {
+        if (!Statement.flatsOf(statements).stream().allMatch(witness::shows)
+                || !evidence.stream().allMatch(witness::shows)) {
             return Optional.empty();
         }
-        RankBounds there = Objects.requireNonNull(RankBounds.free(sketch.dimension(), points.count(), Evidence.NONE)
-                .with(flats));
-        List<Incidences.Statement> released = statements.stream()
+        Points points = sketch.points();
+        List<Flat> flats = closures(position.flats(), piece, witness);
+        RankBounds there = RankBounds.of(sketch.dimension(), points.count(), flats);
+        List<Statement> released = statements.stream()
                 .filter(statement -> there.implies(statement.flat()))
                 .toList();
-        int extraFreedom = family.freedom() - usual.freedom();
         return Optional.of(new Degeneracy(
                 flats.stream().map(points::named).toList(),
-                extraFreedom,
+                position.extraFreedom(),
                 released.stream()
                         .flatMap(statement -> statement.clauses().stream())
                         .map(Clause::constraint)
@@ -151,8 +183,14 @@ final class Survey {
                 new Degeneracy.Verdict.Unknown(),
                 Sentences.ofDegeneracy(
                         points,
-                        flats,
-                        released.stream().map(Incidences.Statement::flat).toList(),
-                        extraFreedom)));
+                        closures(piece.essential(position.flats()), piece, witness),
+                        Statement.flatsOf(released),
+                        position.extraFreedom())));
+    }
+
+    private static List<Flat> closures(List<Flat> flats, Piece piece, Witness whole) {
+        return flats.stream()
+                .map(flat -> whole.closure(piece.leave(flat.points())))
+                .toList();
     }
 }
