@@ -2,6 +2,7 @@ package dev.bricard.kernel.edit;
 
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import java.util.List;
 
 /** One step of a batch. Steps apply in order, and only the sketch after the last must make sense. */
 public sealed interface Edit {
@@ -24,4 +25,7 @@ public sealed interface Edit {
     record SetValue(String id, double value) implements Edit {}
 
     record Suppress(String id, boolean suppressed) implements Edit {}
+
+    /** Replaces entities, and has the sides of every constraint in their parts read afresh from the new figure. */
+    record Adopt(List<Entity> entities) implements Edit {}
 }

@@ -1,6 +1,7 @@
 package dev.bricard.kernel.edit;
 
 import dev.bricard.kernel.constraint.Kind;
+import dev.bricard.kernel.constraint.Side;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Shape;
@@ -11,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Applies a change to a copy of the parts that it touches, taking each part in when something first names it. */
 final class Workbench {
@@ -82,10 +84,26 @@ final class Workbench {
             constraints.change(touch(change.constraint()));
         } else if (edit instanceof Edit.RemoveConstraint remove) {
             constraints.remove(constraint(remove.id()).id());
+        } else if (edit instanceof Edit.Adopt adopt) {
+            adopt(adopt.entities());
         } else if (edit instanceof Edit.SetValue set) {
             constraints.change(constraint(set.id()).withDrivingValue(set.value()));
         } else if (edit instanceof Edit.Suppress suppress) {
             constraints.change(constraint(suppress.id()).withSuppressed(suppress.suppressed()));
+        }
+    }
+
+    private void adopt(List<Entity> figure) {
+        figure.forEach(entity -> entities.change(touch(entity)));
+        Set<String> adopted = figure.stream().map(Entity::id).collect(Collectors.toSet());
+        for (Part part : touched) {
+            if (part.sketch.entities().stream().anyMatch(entity -> adopted.contains(entity.id()))) {
+                part.sketch.constraints().stream()
+                        .filter(constraint -> !constraints.isRemoved(constraint.id()))
+                        .map(constraint -> constraint(constraint.id()))
+                        .filter(constraint -> !constraint.suppressed())
+                        .forEach(constraint -> constraints.change(constraint.withSide(Side.UNSPECIFIED)));
+            }
         }
     }
 

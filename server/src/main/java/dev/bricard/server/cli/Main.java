@@ -51,6 +51,7 @@ public final class Main {
     private static CommandLine commands(Terminal terminal) {
         return new CommandLine(new Main())
                 .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new EnumerateCommand(terminal))
                 .addSubcommand(new DegeneraciesCommand(terminal))
                 .addSubcommand(new ProfileCommand(terminal))
                 .addSubcommand(new RoundCommand(terminal))

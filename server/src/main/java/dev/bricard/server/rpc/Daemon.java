@@ -61,6 +61,7 @@ public final class Daemon implements AutoCloseable {
         return List.of(
                 new SketchService(sessions, calls),
                 new SessionService(sessions, calls),
+                new EnumerationService(sessions, calls),
                 new IncidenceService(sessions, calls),
                 new SolidService(sessions, calls),
                 new ExportService(sessions, calls),

@@ -8,6 +8,7 @@ import dev.bricard.kernel.diagnose.Status;
 import dev.bricard.kernel.edit.Drag;
 import dev.bricard.kernel.edit.Proposal;
 import dev.bricard.kernel.edit.SketchEditor;
+import dev.bricard.kernel.enumerate.Enumerator;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Budget;
 import dev.bricard.server.wire.EditCodec;
@@ -27,6 +28,7 @@ import java.util.List;
 /** A sketch in a session. */
 public final class SketchDocument implements LiveDocument {
     private final SketchEditor editor;
+    private final Enumerator enumerator = new Enumerator();
 
     SketchDocument(int statedDimension) {
         editor = new SketchEditor(SketchCodec.dimension(statedDimension));
@@ -54,6 +56,11 @@ public final class SketchDocument implements LiveDocument {
 
     public Sketch sketch() {
         return editor.sketch();
+    }
+
+    /** It may be used after the query is over, and keeps what makes the next search faster. */
+    public Enumerator enumerator() {
+        return enumerator;
     }
 
     public Diagnosis diagnosis() {

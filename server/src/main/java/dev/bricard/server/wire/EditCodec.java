@@ -49,6 +49,12 @@ public final class EditCodec {
             case ADD_CONSTRAINT -> new Edit.AddConstraint(ConstraintCodec.decode(step.getAddConstraint()));
             case CHANGE_CONSTRAINT -> new Edit.ChangeConstraint(ConstraintCodec.decode(step.getChangeConstraint()));
             case REMOVE_CONSTRAINT -> new Edit.RemoveConstraint(step.getRemoveConstraint());
+            case ADOPT_SOLUTION -> {
+                Form.requireSome(step.getAdoptSolution().getEntitiesCount(), "entities");
+                yield new Edit.Adopt(step.getAdoptSolution().getEntitiesList().stream()
+                        .map(entity -> EntityCodec.decode(entity, dimension))
+                        .toList());
+            }
             case SET_VALUE ->
                 new Edit.SetValue(step.getSetValue().getId(), step.getSetValue().getValue());
             case SUPPRESS ->

@@ -5,6 +5,8 @@ import com.google.protobuf.Descriptors.OneofDescriptor;
 import com.google.protobuf.Message;
 import dev.bricard.kernel.work.Refusal;
 import dev.bricard.v1.Edit;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Refusals of a message that is not well formed. */
@@ -35,6 +37,14 @@ public final class Form {
     public static Refusal unknownNumber(String id, String field, int number) {
         String owner = id.isEmpty() ? "" : " of \"" + id + "\"";
         return bad(id, field, "The " + field + owner + " is " + number + ", which this version does not know.");
+    }
+
+    /** A request's {@code timeLimitSeconds}, in which 0 means that it gives none. */
+    public static Optional<Duration> timeLimit(double seconds) {
+        if (!(seconds >= 0)) {
+            throw bad("", "timeLimitSeconds", "A time limit must be above 0 seconds, but is " + seconds + ".");
+        }
+        return seconds == 0 ? Optional.empty() : Optional.of(Duration.ofNanos((long) (1e9 * seconds)));
     }
 
     public static void requireSome(int count, String field) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits the entities to the page, and draws them. */
 final class Shapes {
@@ -20,24 +21,29 @@ final class Shapes {
     private final Scene scene;
     private final Vec3 towardsEye;
     private final Map<String, List<Vec3>> planes;
+    private final List<Vec3> places = new ArrayList<>();
     private final View view;
     private final Box extent;
 
     Shapes(Sketch sketch, Scene scene) {
+        this(sketch, scene, null);
+    }
+
+    /** @param given a view from the usual direction, in place of the one that fits a page */
+    Shapes(Sketch sketch, Scene scene, @Nullable View given) {
         this.scene = scene;
         View direction = scene.isFlat() ? View.PLAN : View.AXONOMETRIC;
         towardsEye = direction.towardsEye();
         planes = scene.isFlat()
                 ? Map.of()
                 : Patches.ofPlanes(sketch, scene, id -> outline(scene, id, direction.towardsEye()));
-        List<Vec3> places = new ArrayList<>();
         sketch.entities().forEach(entity -> places.addAll(outline(scene, entity.id(), direction.towardsEye())));
         planes.values().forEach(places::addAll);
         // A large sketch gets a large page, since its words cannot shrink.
         double width = Math.min(
                 LARGEST_WIDTH,
                 Math.max(USUAL_WIDTH, 90 * Math.sqrt(sketch.entities().size())));
-        view = direction.fitted(places, width, PROPORTION * width);
+        view = given != null ? given : direction.fitted(places, width, PROPORTION * width);
         extent = Box.of(view.toPage(places).stream());
     }
 
@@ -49,6 +55,11 @@ final class Shapes {
                         .map(Curve::samples)
                         .filter(samples -> samples.stream().allMatch(Svg::isFinite))
                         .orElse(List.of());
+    }
+
+    /** Places in space that between them span all that is drawn. */
+    List<Vec3> places() {
+        return places;
     }
 
     View view() {
@@ -93,12 +104,12 @@ final class Shapes {
     }
 
     private void drawBody(Shape.Body body, Svg svg) {
-        List<Vec3> places = body.members().stream()
+        List<Vec3> held = body.members().stream()
                 .flatMap(member -> Stream.concat(
                         scene.points(member).map(scene::place), outline(scene, member, towardsEye).stream()))
                 .toList();
-        if (!places.isEmpty()) {
-            String path = Svg.polyline(Patches.hull(view.toPage(places))) + "Z";
+        if (!held.isEmpty()) {
+            String path = Svg.polyline(Patches.hull(view.toPage(held))) + "Z";
             svg.stroke(path, 16, " fill=\"currentColor\" opacity=\"0.1\"");
         }
     }

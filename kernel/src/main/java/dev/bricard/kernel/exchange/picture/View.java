@@ -36,6 +36,11 @@ record View(Vec3 right, Vec3 up, Vec3 focus, double scale) {
         return new View(right, up, middle, Double.isFinite(fit) ? fit : 1);
     }
 
+    /** The same view with everything moved across the page. */
+    View shifted(Vec3 by) {
+        return new View(right, up, focus.minus(right.times(by.x() / scale)).plus(up.times(by.y() / scale)), scale);
+    }
+
     Vec3 towardsEye() {
         return right.cross(up);
     }
