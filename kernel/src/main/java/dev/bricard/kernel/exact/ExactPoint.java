@@ -2,7 +2,6 @@ package dev.bricard.kernel.exact;
 
 import static java.lang.Math.abs;
 
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +34,16 @@ public abstract sealed class ExactPoint implements Comparable<ExactPoint> {
     }
 
     public static ExactPoint of(Vector2<Rational> point) {
-        return deferred(point.x().estimate(), point.y().estimate(), () -> point);
+        Estimate x = point.x().estimate();
+        Estimate y = point.y().estimate();
+        return x.error() + y.error() == 0 ? new Plain(x.value(), y.value()) : new Fraction(x, y, point);
     }
 
-    static ExactPoint deferred(Estimate x, Estimate y, Supplier<Vector2<Rational>> exact) {
-        return x.error() == 0 && y.error() == 0 ? new Plain(x.value(), y.value()) : new Deferred(x, y, exact);
+    /** A point, counted in the steps of a grid. */
+    static ExactPoint reading(Point2 source, Grid grid) {
+        Estimate x = grid.estimateInSteps(source.x());
+        Estimate y = grid.estimateInSteps(source.y());
+        return x.error() + y.error() == 0 ? new Plain(x.value(), y.value()) : new Reading(x, y, source, grid);
     }
 
     /** The common point of two lines that are not parallel. */
@@ -89,6 +93,9 @@ public abstract sealed class ExactPoint implements Comparable<ExactPoint> {
     /** Orders points by x and then by y. */
     @Override
     public int compareTo(ExactPoint other) {
+        if (this instanceof Reading a && other instanceof Reading b && a.grid.equals(b.grid)) {
+            return a.source.compareTo(b.source);
+        }
         int byX = compareX(other);
         if (byX != 0 || isKnownToBe(other)) {
             return byX;
@@ -145,8 +152,8 @@ public abstract sealed class ExactPoint implements Comparable<ExactPoint> {
 
     /** Whether the point lies on the line by construction. No filter can see that, and a sweep asks all the time. */
     boolean isKnownToLieOn(Line line) {
-        return this == line.start
-                || this == line.end
+        return isCopyOf(line.start)
+                || isCopyOf(line.end)
                 || (this instanceof Crossing crossing && (crossing.first == line || crossing.second == line));
     }
 
@@ -162,6 +169,10 @@ public abstract sealed class ExactPoint implements Comparable<ExactPoint> {
 
     private Estimate estimateY() {
         return new Estimate(y, errorY);
+    }
+
+    private boolean isCopyOf(ExactPoint other) {
+        return this == other || (this instanceof Reading && other instanceof Reading && compareTo(other) == 0);
     }
 
     private boolean isKnownToBe(ExactPoint other) {
@@ -187,17 +198,34 @@ public abstract sealed class ExactPoint implements Comparable<ExactPoint> {
         }
     }
 
-    private static final class Deferred extends ExactPoint {
-        private final Supplier<Vector2<Rational>> source;
+    private static final class Fraction extends ExactPoint {
+        private final Vector2<Rational> value;
 
-        Deferred(Estimate x, Estimate y, Supplier<Vector2<Rational>> source) {
+        Fraction(Estimate x, Estimate y, Vector2<Rational> value) {
             super(x.value(), x.error(), y.value(), y.error());
-            this.source = source;
+            this.value = value;
         }
 
         @Override
         Vector2<Rational> evaluate() {
-            return source.get();
+            return value;
+        }
+    }
+
+    /** A grid reads doubles in order, so two of these compare as their sources do. Drawings are full of equal ones. */
+    private static final class Reading extends ExactPoint {
+        private final Point2 source;
+        private final Grid grid;
+
+        Reading(Estimate x, Estimate y, Point2 source, Grid grid) {
+            super(x.value(), x.error(), y.value(), y.error());
+            this.source = source;
+            this.grid = grid;
+        }
+
+        @Override
+        Vector2<Rational> evaluate() {
+            return Vector2.of(source, grid::inSteps);
         }
     }
 

@@ -70,8 +70,7 @@ public final class Grid {
     public ExactPoint inSteps(Point2 point) {
         requireWithinLimit(point.x());
         requireWithinLimit(point.y());
-        return ExactPoint.deferred(
-                estimateInSteps(point.x()), estimateInSteps(point.y()), () -> Vector2.of(point, this::inSteps));
+        return ExactPoint.reading(point, this);
     }
 
     public void requireWithinLimit(double coordinate) {
@@ -96,11 +95,18 @@ public final class Grid {
     }
 
     Estimate estimateInSteps(double coordinate) {
-        if (decimal || abs(coordinate) < Estimate.TINY) {
+        double steps = coordinate / step;
+        if (abs(coordinate) < Estimate.TINY || step < Estimate.TINY) {
             return inSteps(coordinate).estimate();
         }
-        double steps = coordinate / step;
-        return new Estimate(steps, Math.fma(steps, step, -coordinate) == 0 ? 0 : Math.ulp(steps));
+        if (!decimal) {
+            return new Estimate(steps, Math.fma(steps, step, -coordinate) == 0 ? 0 : Math.ulp(steps));
+        }
+        // Three roundings lie between the two quotients. Only at a whole or half step is it worth knowing better.
+        double error = 4 * Math.ulp(steps);
+        return abs(steps - Math.rint(2 * steps) / 2) > error
+                ? new Estimate(steps, error)
+                : inSteps(coordinate).estimate();
     }
 
     /** Rounds a number of steps. Refuses one beyond the {@link #LIMIT}. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /** A rational Bézier curve with positive weights. It lies in the convex hull of its control points. */
 public record Bezier(List<Control> controls) {
     /** How many pieces the curves of one drawing may be cut into. */
-    static final int MOST_PIECES = 100_000;
+    static final int MOST_PIECES = 500_000;
 
     public record Control(Vec3 at, double weight) {
         Control towards(Control other, double share) {

@@ -3,7 +3,6 @@ package dev.bricard.kernel.profile;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,13 +57,13 @@ final class Contacts {
     }
 
     private List<Fault> find() {
-        parts.sort(Comparator.comparingDouble(part -> part.box.minX()));
+        BoxTree tree = new BoxTree(parts.stream().map(Part::box).toList());
         for (int i = 0; i < parts.size(); i++) {
-            budget.check();
             Part a = parts.get(i);
-            for (int j = i + 1; j < parts.size() && parts.get(j).box.minX() <= a.box.maxX() + gap; j++) {
+            for (int j : tree.near(a.box, gap)) {
+                budget.check();
                 Part b = parts.get(j);
-                if (b.box.minY() <= a.box.maxY() + gap && a.box.minY() <= b.box.maxY() + gap) {
+                if (i < j) {
                     contact(a.piece, b.piece, joints(a, b)).ifPresent(place -> report(a, b, place));
                 }
             }

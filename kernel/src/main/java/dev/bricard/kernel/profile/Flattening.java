@@ -1,8 +1,6 @@
 package dev.bricard.kernel.profile;
 
-import dev.bricard.kernel.exact.Hulls;
 import dev.bricard.kernel.exact.Point2;
-import dev.bricard.kernel.exact.Predicates;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.region.BooleanOperation;
 import dev.bricard.kernel.region.ExactRegion;
@@ -19,58 +17,65 @@ import java.util.stream.Stream;
 /**
  * Polygons on a promised side of curves.
  *
- * <p>Curves are cut into thin pieces. The polygon of their chords differs from the true region only inside the pieces'
- * hulls. So that polygon less the hulls is inside the region, and with the hulls it covers the region, wherever the
- * curves bend and however close they come. Computed control points are first widened by more than their error. The ends
- * of a curve are not, so straight edges stay exactly where they are.
+ * <p>Outlines have their region on the left. Moving a stretch of one to the left lowers the winding number of some places
+ * and raises none, so what the left {@link Flank}s wind round is inside the region, however close the curves come.
+ * Likewise the right flanks cover it. Straight edges stay exactly where they are.
  */
 final class Flattening {
-    /** The share of the tolerance by which control points are widened, if their errors are no larger. */
-    private static final double WIDENING = 1.0 / 1024;
+    /** The margin as a share of the tolerance, unless the errors of the control points need more. */
+    private static final double MARGIN = 1.0 / 1024;
 
     /** Bounds the roundoff of making and cutting a piece, in units in the last place for each degree. */
     private static final int ROUNDOFF = 64;
 
+    private final RoundingMode mode;
     private final double tolerance;
-    private final List<List<Point2>> hulls = new ArrayList<>();
+    private final List<List<Point2>> doubts = new ArrayList<>();
+    private long pieceCount;
 
-    private Flattening(double tolerance) {
+    private Flattening(RoundingMode mode, double tolerance) {
+        this.mode = mode;
         this.tolerance = tolerance;
     }
 
     static GridRegion of(List<Outline> outlines, RoundingMode mode, Precision precision, Budget budget) {
-        Flattening flattening = new Flattening(precision.tolerance());
+        Flattening flattening = new Flattening(mode, precision.tolerance());
         List<List<Point2>> rings = new ArrayList<>();
         for (Outline outline : outlines) {
-            budget.check();
-            rings.add(outline.stretches().stream().flatMap(flattening::chords).toList());
+            List<Point2> ring = new ArrayList<>();
+            for (Stretch stretch : outline.stretches()) {
+                budget.check();
+                ring.addAll(flattening.follow(stretch));
+            }
+            rings.add(ring);
         }
-        Region chords = new Region(rings, FillRule.EVEN_ODD);
-        Region doubt = new Region(mode == RoundingMode.NEAREST ? List.of() : flattening.hulls, FillRule.NON_ZERO);
+        Region flanks = new Region(rings, FillRule.POSITIVE);
+        Region doubts = new Region(flattening.doubts, FillRule.POSITIVE);
         BooleanOperation operation = mode == RoundingMode.INNER ? BooleanOperation.DIFFERENCE : BooleanOperation.UNION;
-        return ExactRegion.of(chords, operation, doubt, precision.grid(), budget)
+        return ExactRegion.of(flanks, operation, doubts, precision.grid(), budget)
                 .round(mode, budget);
     }
 
-    /** The start of each chord along a stretch. Notes the hulls beside them. */
-    private Stream<Point2> chords(Stretch stretch) {
+    static Point2 flat(Vec3 point) {
+        return new Point2(point.x(), point.y());
+    }
+
+    /** The vertices along a stretch, without its end. */
+    private List<Point2> follow(Stretch stretch) {
         if (stretch.curve() instanceof Curve.Segment) {
-            return Stream.of(flat(stretch.start()));
+            return List.of(flat(stretch.start()));
         }
         double margin = margin(stretch);
-        List<Bezier> pieces = Bezier.thinnerThan(tolerance - 2 * margin, stretch.pieces());
-        Bezier.requireFewEnough(hulls.size() + pieces.size());
-        boolean hasEnds = !(stretch.curve() instanceof Curve.Ellipse);
-        for (int i = 0; i < pieces.size(); i++) {
-            Bezier piece = pieces.get(i);
-            List<Point2> cloud = new ArrayList<>();
-            for (int k = 0; k <= piece.degree(); k++) {
-                boolean isEnd = (i == 0 && k == 0) || (i == pieces.size() - 1 && k == piece.degree());
-                cloud.addAll(diamond(piece.point(k), hasEnds && isEnd ? 0 : margin));
-            }
-            hulls.add(Hulls.around(cloud, Predicates::orientation));
+        List<Bezier> pieces = Bezier.thinnerThan(tolerance - Flank.REACH * margin, stretch.pieces());
+        pieceCount += pieces.size();
+        Bezier.requireFewEnough((double) pieceCount);
+        if (mode == RoundingMode.NEAREST) {
+            return pieces.stream().map(piece -> flat(piece.start())).toList();
         }
-        return pieces.stream().map(piece -> flat(piece.start()));
+        boolean hasEnds = !(stretch.curve() instanceof Curve.Ellipse);
+        Flank flank = new Flank(pieces, hasEnds, mode == RoundingMode.INNER ? 1 : -1, margin);
+        doubts.addAll(flank.doubts());
+        return flank.polyline();
     }
 
     private double margin(Stretch stretch) {
@@ -87,27 +92,17 @@ final class Flattening {
                 + ROUNDOFF
                         * drawn.get(0).degree()
                         * Math.ulp(Extents.of(sources).magnitude());
-        if (tolerance < 4 * error) {
+        double least = 4 * error;
+        if (tolerance < 2 * Flank.REACH * least) {
             throw new Refusal(
                     Refusal.Reason.LIMIT_EXCEEDED,
                     curve.id(),
                     "tolerance",
                     "Curve '" + curve.id() + "' is known only to within " + (float) error
-                            + ", so the tolerance must be at least " + (float) (5 * error) + ".");
+                            + ", so the tolerance must be at least " + (float) (2.1 * Flank.REACH * least) + ".");
         }
         // A margin that is large beside a small curve would swell it for nothing.
         double size = Extents.of(drawn.stream().flatMap(Bezier::points)).diagonal();
-        return Math.max(error, WIDENING * Math.min(tolerance, size));
-    }
-
-    private static List<Point2> diamond(Vec3 centre, double radius) {
-        return Stream.of(Vec3.X, Vec3.Y)
-                .flatMap(axis -> Stream.of(centre.plus(axis.times(radius)), centre.minus(axis.times(radius))))
-                .map(Flattening::flat)
-                .toList();
-    }
-
-    private static Point2 flat(Vec3 point) {
-        return new Point2(point.x(), point.y());
+        return Math.max(least, MARGIN * Math.min(tolerance, size));
     }
 }

@@ -8,12 +8,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts outlines that neither cross nor touch into faces, holes and islands. */
 final class Nesting {
     /** An outline, counter-clockwise, with the face that it bounds. */
-    private record Placed(Outline outline, Extents box, int face, boolean isHole) {}
+    private record Placed(Outline outline, int face, boolean isHole) {}
 
     private record Measured(Outline outline, double area) {}
 
@@ -25,32 +26,35 @@ final class Nesting {
                 .map(outline -> new Measured(outline, outline.area()))
                 .sorted(Comparator.comparingDouble(measured -> -abs(measured.area)))
                 .toList();
+        BoxTree tree = new BoxTree(largestFirst.stream()
+                .map(measured -> Extents.of(measured.outline.pieces().flatMap(Bezier::points)))
+                .toList());
         List<Face> faces = new ArrayList<>();
         List<Placed> placed = new ArrayList<>();
         for (Measured measured : largestFirst) {
             budget.check();
             Outline outline = measured.area > 0 ? measured.outline : measured.outline.turnedRound();
-            Extents box = Extents.of(outline.pieces().flatMap(Bezier::points));
-            Placed parent = innermostRound(outline.start(), placed, gap);
+            Placed parent = innermostRound(outline.start(), placed, tree, gap);
             if (parent == null || parent.isHole) {
-                placed.add(new Placed(outline, box, faces.size(), false));
+                placed.add(new Placed(outline, faces.size(), false));
                 faces.add(new Face(
                         outline,
                         new ArrayList<>(),
                         parent == null ? OptionalInt.empty() : OptionalInt.of(parent.face)));
             } else {
-                placed.add(new Placed(outline, box, parent.face, true));
+                placed.add(new Placed(outline, parent.face, true));
                 faces.get(parent.face).holes().add(outline.turnedRound());
             }
         }
         return faces;
     }
 
-    private static @Nullable Placed innermostRound(Vec3 point, List<Placed> largestFirst, double gap) {
-        for (int i = largestFirst.size() - 1; i >= 0; i--) {
-            Placed candidate = largestFirst.get(i);
-            if (candidate.box.holds(point) && candidate.outline.encloses(point, gap)) {
-                return candidate;
+    private static @Nullable Placed innermostRound(Vec3 point, List<Placed> larger, BoxTree all, double gap) {
+        List<Integer> candidates = all.near(Extents.of(Stream.of(point)), 0);
+        for (int i = candidates.size() - 1; i >= 0; i--) {
+            int index = candidates.get(i);
+            if (index < larger.size() && larger.get(index).outline.encloses(point, gap)) {
+                return larger.get(index);
             }
         }
         return null;

@@ -5,10 +5,12 @@ import dev.bricard.kernel.exact.GridPoint;
 import dev.bricard.kernel.exact.Line;
 import dev.bricard.kernel.exact.Rounding;
 import dev.bricard.kernel.exact.lattice.NearestGridPoint;
+import dev.bricard.kernel.exact.lattice.NearestGridPoint.Box;
 import dev.bricard.kernel.region.arrangement.Edge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A convex piece of a region, between a floor and a ceiling. At each side it has a vertical wall, or a tip. */
@@ -24,6 +26,8 @@ final class Cell implements NearestGridPoint.ConvexSet {
     private @Nullable GridPoint leftWall;
 
     private @Nullable GridPoint rightWall;
+
+    private @Nullable Box box;
 
     private Cell(Chain floor, Chain ceiling) {
         this.floor = floor;
@@ -83,6 +87,20 @@ final class Cell implements NearestGridPoint.ConvexSet {
         ExactPoint exact = ExactPoint.of(point);
         Line side = floor.sideExcluding(exact);
         return side != null ? side : ceiling.sideExcluding(exact);
+    }
+
+    @Override
+    public Box box() {
+        if (box == null) {
+            Box edges = Box.around(
+                    Stream.concat(floor.vertices(), ceiling.vertices()).toList());
+            box = new Box(
+                    leftWall != null ? leftWall.x() : edges.minX(),
+                    edges.minY(),
+                    rightWall != null ? rightWall.x() : edges.maxX(),
+                    edges.maxY());
+        }
+        return box;
     }
 
     private static Line wall(GridPoint from, int rise) {

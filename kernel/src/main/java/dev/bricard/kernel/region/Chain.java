@@ -8,6 +8,7 @@ import dev.bricard.kernel.region.arrangement.Edge;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A convex stretch of boundary from left to right: the floor, or the ceiling, of one or more cells in a row. */
@@ -60,6 +61,12 @@ final class Chain {
 
     Edge lastEdge() {
         return edges.get(edges.size() - 1);
+    }
+
+    /** The ends of its edges along the current cell. */
+    Stream<ExactPoint> vertices() {
+        return edges.stream()
+                .flatMap(edge -> Stream.of(edge.from().point(), edge.to().point()));
     }
 
     /** Forgets the edges that lie wholly along earlier cells. */

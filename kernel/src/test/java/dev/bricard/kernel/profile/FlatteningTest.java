@@ -14,6 +14,7 @@ import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 class FlatteningTest {
@@ -124,6 +126,57 @@ class FlatteningTest {
                 .isEqualTo(Jts.valid(inner).convexHull().getArea());
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"INNER", "OUTER"})
+    void aRoundHoleStaysConvex(RoundingMode mode) {
+        pen.polygon("plate", 0, 0, 120, 0, 120, 30, 0, 30);
+        List.of(2.3, 9.0, 14.1).forEach(radius -> pen.circle("hole" + radius, 7 * radius, 15, radius));
+        Polygon plate =
+                (Polygon) Jts.valid(polygons(mode, 0, Grid.decimal(0.5))).getGeometryN(0);
+        assertThat(IntStream.range(0, 3).mapToObj(plate::getInteriorRingN))
+                .allMatch(hole -> plate.getFactory().createPolygon(hole).equalsTopo(hole.convexHull()));
+    }
+
+    /** Repeated points and knots make zero speeds and corners, which no sideways push can follow. */
+    @ParameterizedTest
+    @EnumSource(names = {"INNER", "OUTER"})
+    void randomSplinesWithCornersStayOnTheirSide(RoundingMode mode) {
+        SplittableRandom random = new SplittableRandom(3);
+        int sound = 0;
+        for (int round = 0; round < 60; round++) {
+            int degree = random.nextInt(1, 5);
+            int count = 2 * degree + 1;
+            double[] xy = new double[2 * count];
+            for (int i = 1; i < count; i++) {
+                xy[2 * i] = i == count - 1
+                        ? 20
+                        : random.nextInt(4) == 0 ? xy[2 * i - 2] : random.nextInt(3 * i, 20 + 3 * i) / 2.0;
+                xy[2 * i + 1] = i == count - 1 ? 0 : xy[2 * i] == xy[2 * i - 2] ? xy[2 * i - 1] : random.nextInt(1, 20);
+            }
+            List<Double> knots = IntStream.rangeClosed(0, count + degree)
+                    .mapToObj(i -> i <= degree ? 0.0 : i < count ? 1.0 : 2.0)
+                    .toList();
+            Drawing drawing = new Pen()
+                    .spline("top", degree, knots, List.of(), xy)
+                    .segment("base", 0, 0, 20, 0)
+                    .drawing();
+            Profile profile = Profile.of(drawing, Budget.unlimited());
+            if (!profile.faults().isEmpty()) {
+                continue;
+            }
+            sound++;
+            Precision precision = new Precision(Math.pow(10, random.nextDouble(-2, 1)), Grid.decimal(1e-9));
+            Geometry polygons = Jts.valid(profile.polygons(mode, precision, Budget.unlimited()));
+            IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(polygons);
+            int wrongSide = mode == RoundingMode.INNER ? Location.INTERIOR : Location.EXTERIOR;
+            assertThat(drawing.curves().get(0).pieces().stream()
+                            .flatMap(piece -> IntStream.range(1, 256).mapToObj(i -> piece.at(i / 256.0)))
+                            .map(p -> new Coordinate(p.x() * 1e9, p.y() * 1e9)))
+                    .noneMatch(p -> locator.locate(p) == wrongSide);
+        }
+        assertThat(sound).isGreaterThan(30);
+    }
+
     @Test
     void aRadiusAHairShortOfAGridPointLeavesItOut() {
         pen.circle("disc", 100, 0, Math.nextDown(5.0));
@@ -138,8 +191,8 @@ class FlatteningTest {
     @Test
     void aToleranceOutOfReachIsRefused() {
         pen.circle("disc", 0, 0, 1000);
-        assertThatThrownBy(() -> polygons(RoundingMode.INNER, 1e-8, null))
-                .hasMessageContaining("100000 straight pieces");
+        assertThatThrownBy(() -> polygons(RoundingMode.INNER, 1e-8 / 2, null))
+                .hasMessageContaining("500000 straight pieces");
         assertThatThrownBy(() -> polygons(RoundingMode.INNER, 1e-14, null)).hasMessageContaining("must be at least");
         assertThatThrownBy(() -> polygons(RoundingMode.INNER, -1, null)).hasMessageContaining("above 0");
     }

@@ -32,7 +32,7 @@ record Figure(List<Stick> sticks, Predicate<Spot> holds) {
         return new Figure(sticks, spot -> {
             int winding =
                     sticks.stream().mapToInt(stick -> winding(stick, spot)).sum();
-            return (rule == FillRule.EVEN_ODD ? winding % 2 : winding) != 0;
+            return rule == FillRule.POSITIVE ? winding > 0 : (rule == FillRule.EVEN_ODD ? winding % 2 : winding) != 0;
         });
     }
 

@@ -37,6 +37,15 @@ class RoundingTest {
         return ExactRegion.of(region, grid, FREE).round(mode, FREE);
     }
 
+    private static Region asOperand(GridRegion region) {
+        List<List<Point2>> rings = region.rings().stream()
+                .map(ring -> ring.stream()
+                        .map(p -> new Point2((double) p.x(), (double) p.y()))
+                        .toList())
+                .toList();
+        return new Region(rings, FillRule.NON_ZERO);
+    }
+
     private static long vertexCount(GridRegion region) {
         return region.rings().stream().flatMap(List::stream).distinct().count();
     }
@@ -80,13 +89,9 @@ class RoundingTest {
                             shapes.region(), shapes.pick(BooleanOperation.values()), shapes.region(), UNIT, FREE)
                     .round(mode, FREE);
             Geometry geometry = Jts.valid(rounded);
-            List<List<Point2>> rings = rounded.rings().stream()
-                    .map(ring -> ring.stream()
-                            .map(p -> new Point2((double) p.x(), (double) p.y()))
-                            .toList())
-                    .toList();
-            GridRegion again = round(new Region(rings, FillRule.NON_ZERO), UNIT, mode);
-            assertThat(Jts.valid(again).norm()).isEqualTo(geometry.norm());
+            GridRegion again = round(asOperand(rounded), UNIT, mode);
+            assertThat(Jts.valid(again).norm().toText())
+                    .isEqualTo(geometry.norm().toText());
         }
     }
 
@@ -94,9 +99,9 @@ class RoundingTest {
     @EnumSource(names = {"INTERSECTION", "UNION"})
     void operandsOnTheGridKeepTheTheoremsBounds(BooleanOperation operation) {
         boolean intersects = operation == BooleanOperation.INTERSECTION;
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < 100; i++) {
             shapes.nextCaseOnGrid();
-            Region a = shapes.triangle();
+            Region a = asOperand(round(shapes.region(), UNIT, RoundingMode.NEAREST));
             Region b = shapes.triangle();
             ExactRegion region = ExactRegion.of(a, operation, b, UNIT, FREE);
             Outline exact =

@@ -8,22 +8,52 @@ import dev.bricard.kernel.exact.Grid;
 import dev.bricard.kernel.exact.GridPoint;
 import dev.bricard.kernel.exact.Line;
 import dev.bricard.kernel.exact.Point2;
+import dev.bricard.kernel.exact.Rounding;
 import dev.bricard.kernel.exact.Segment2;
 import dev.bricard.kernel.work.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The grid point nearest to the corner of a sector or of a convex polygon, among those that it holds. */
 public final class NearestGridPoint {
     /** A closed convex set, counted in grid steps and known by its sides. */
-    @FunctionalInterface
     public interface ConvexSet {
         /** A line that has the set on its left and the point strictly on its right. Null for a point of the set. */
         @Nullable
         Line sideExcluding(GridPoint point);
+
+        /** It is asked for only when the nearest point of a corner's sector lies outside the set. */
+        Box box();
+    }
+
+    /** Some columns and rows, which hold every grid point of a set. */
+    public record Box(long minX, long minY, long maxX, long maxY) {
+        public static Box around(List<ExactPoint> points) {
+            List<GridPoint> nearest =
+                    points.stream().map(point -> point.round(Rounding.NEAREST)).toList();
+            LongSummaryStatistics x = nearest.stream().mapToLong(GridPoint::x).summaryStatistics();
+            LongSummaryStatistics y = nearest.stream().mapToLong(GridPoint::y).summaryStatistics();
+            return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
+        }
+    }
+
+    private record Polygon(List<Line> sides) implements ConvexSet {
+        @Override
+        public @Nullable Line sideExcluding(GridPoint point) {
+            return sides.stream()
+                    .filter(side -> side.side(ExactPoint.of(point)) < 0)
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        @Override
+        public Box box() {
+            return Box.around(sides.stream().map(Line::start).toList());
+        }
     }
 
     private NearestGridPoint() {}
@@ -47,7 +77,8 @@ public final class NearestGridPoint {
         if (abs(apex.x()) > Grid.LIMIT || abs(apex.y()) > Grid.LIMIT) {
             throw grid.tooFar("The apex of the sector");
         }
-        return inSet(apex, turn > 0 ? a : b, turn > 0 ? b : a, point -> null)
+        return SectorSearch.nearest(apex, turn > 0 ? a : b, turn > 0 ? b : a)
+                .or(() -> FlatSearch.nearest(apex, List.of(a, b)))
                 .filter(point -> abs(point.x()) <= Grid.LIMIT && abs(point.y()) <= Grid.LIMIT)
                 .orElseThrow(() -> grid.tooFar("The nearest grid point of the sector"));
     }
@@ -68,11 +99,7 @@ public final class NearestGridPoint {
         Collections.rotate(fromVertex, -vertex);
         List<Line> sides =
                 counterClockwiseSides(fromVertex.stream().map(grid::inSteps).toList());
-        ConvexSet polygon = point -> sides.stream()
-                .filter(side -> side.side(ExactPoint.of(point)) < 0)
-                .findFirst()
-                .orElse(null);
-        return inSet(sides.get(0).start(), sides.get(sides.size() - 1), sides.get(0), polygon);
+        return inSet(sides.get(0).start(), sides.get(sides.size() - 1), sides.get(0), new Polygon(sides));
     }
 
     /**
@@ -80,9 +107,16 @@ public final class NearestGridPoint {
      * other. Other sides are asked for only when they exclude a candidate, so a set of many sides costs little more.
      */
     public static Optional<GridPoint> inSet(ExactPoint corner, Line arriving, Line leaving, ConvexSet set) {
+        Optional<GridPoint> candidate = SectorSearch.nearest(corner, arriving, leaving);
+        if (candidate.isPresent() && set.sideExcluding(candidate.get()) == null) {
+            return candidate;
+        }
+        Box box = set.box();
+        if (ColumnSearch.suits(box)) {
+            return ColumnSearch.nearest(corner, set, box);
+        }
         List<Line> sides = new ArrayList<>(List.of(arriving, leaving));
-        Optional<GridPoint> candidate =
-                SectorSearch.nearest(corner, arriving, leaving).or(() -> FlatSearch.nearest(corner, sides));
+        candidate = candidate.or(() -> FlatSearch.nearest(corner, sides));
         while (candidate.isPresent()) {
             Line excluding = set.sideExcluding(candidate.get());
             if (excluding == null) {

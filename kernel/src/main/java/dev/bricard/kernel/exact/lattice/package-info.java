@@ -6,7 +6,8 @@
  * logarithm of the distance, however thin the set.
  *
  * <p>Sectors follow Philippe Guigue, <i>Constructions géométriques à précision fixée</i>, section 3.6. Polygons use
- * the flatness of convex sets without grid points, in place of the discrete hulls of its section 3.7.
+ * the flatness of convex sets without grid points, in place of the discrete hulls of its section 3.7. A narrow
+ * one is searched column by column.
  */
 @NullMarked
 package dev.bricard.kernel.exact.lattice;

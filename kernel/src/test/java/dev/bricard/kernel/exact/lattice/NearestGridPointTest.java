@@ -117,6 +117,23 @@ class NearestGridPointTest {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
+    /** A wide polygon is searched by its flatness, and its tall mirror image by columns. */
+    @Test
+    void aWidePolygonAgreesWithItsMirrorImage() {
+        int empty = 0;
+        for (int i = 0; i < 300; i++) {
+            List<Point2> wide = ellipse().stream()
+                    .map(p -> new Point2(1000 * p.x(), p.x() / 3 + p.y() / 500))
+                    .toList();
+            List<Point2> tall = wide.stream().map(p -> new Point2(p.y(), p.x())).toList();
+            Optional<GridPoint> expected =
+                    NearestGridPoint.inPolygon(tall, 0, UNIT).map(p -> new GridPoint(p.y(), p.x()));
+            assertThat(NearestGridPoint.inPolygon(wide, 0, UNIT)).isEqualTo(expected);
+            empty += expected.isEmpty() ? 1 : 0;
+        }
+        assertThat(empty).isBetween(10, 290);
+    }
+
     @Test
     void theTwoSearchesAgreeOnNeedles() {
         for (int i = 0; i < 200; i++) {
