@@ -23,9 +23,9 @@ import java.util.stream.Stream;
  * </pre>
  */
 public final class Parser {
-    private static final int LONGEST_TEXT = 100_000;
-    private static final int DEEPEST_BRACKETS = 200;
-    private static final int LONGEST_CHAIN = 1_000;
+    public static final int LONGEST_TEXT = 100_000;
+    public static final int DEEPEST_BRACKETS = 200;
+    public static final int LONGEST_CHAIN = 1_000;
     private static final int MOST_DIGITS = 2_000;
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");

@@ -1,5 +1,6 @@
 package dev.bricard.server.cli;
 
+import dev.bricard.server.access.BadSetting;
 import dev.bricard.server.json.BadJson;
 import dev.bricard.server.store.StoreException;
 import dev.bricard.server.wire.Errors;
@@ -7,6 +8,7 @@ import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -26,6 +28,8 @@ final class Complaint extends RuntimeException {
             cause = "no such file or folder";
         } else if (failure instanceof AccessDeniedException) {
             cause = "permission denied";
+        } else if (failure instanceof FileAlreadyExistsException) {
+            cause = "it is a file";
         } else if (failure instanceof FileSystemException other && other.getReason() != null) {
             cause = other.getReason();
         }
@@ -42,6 +46,7 @@ final class Complaint extends RuntimeException {
         }
         if (failure instanceof Complaint
                 || failure instanceof BadJson
+                || failure instanceof BadSetting
                 || failure instanceof StoreException
                 || failure instanceof InvalidPathException) {
             return String.valueOf(failure.getMessage());
@@ -56,9 +61,10 @@ final class Complaint extends RuntimeException {
         if (fromDaemon) {
             return String.valueOf(status.getDescription());
         }
-        String cause = status.getCause() == null
-                ? status.getDescription()
-                : status.getCause().getMessage();
+        String cause = status.getDescription();
+        for (Throwable deeper = status.getCause(); deeper != null; deeper = deeper.getCause()) {
+            cause = deeper.getMessage();
+        }
         return "The daemon did not answer (" + status.getCode() + "): " + cause;
     }
 }

@@ -1,6 +1,7 @@
 package dev.bricard.server.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,9 +18,12 @@ final class DataOption {
     }
 
     Path folder(Terminal terminal) {
-        if (folder != null) {
-            return folder;
-        }
+        return Optional.ofNullable(folder)
+                .or(() -> terminal.variable("BRICARD_DATA").map(Path::of))
+                .orElseGet(() -> usual(terminal));
+    }
+
+    private static Path usual(Terminal terminal) {
         Path home = Path.of(terminal.variable("HOME").orElseGet(() -> System.getProperty("user.home")));
         Path usual = System.getProperty("os.name").startsWith("Mac")
                 ? home.resolve("Library/Application Support")

@@ -1,23 +1,25 @@
 package dev.bricard.server.cli;
 
-import dev.bricard.server.rpc.BearerToken;
+import dev.bricard.server.access.Dialer;
+import dev.bricard.server.access.Tls;
 import dev.bricard.server.rpc.Daemon;
 import dev.bricard.server.store.Database;
+import dev.bricard.server.wire.Quotas;
 import io.grpc.ManagedChannel;
-import io.grpc.ManagedChannelBuilder;
 import io.grpc.inprocess.InProcessChannelBuilder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A channel to a daemon, and the daemon too if it runs in this process. */
 record Link(ManagedChannel channel, @Nullable Daemon own) implements AutoCloseable {
-    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:]+]):(\\d{1,5})");
-
     static Link inProcess(Database database) {
-        Daemon daemon = new Daemon(database);
+        return inProcess(database, Quotas.ALONE);
+    }
+
+    static Link inProcess(Database database, Quotas quotas) {
+        Daemon daemon = new Daemon(database, quotas);
         try {
             return new Link(
                     InProcessChannelBuilder.forName(daemon.serveInProcess())
@@ -30,16 +32,19 @@ record Link(ManagedChannel channel, @Nullable Daemon own) implements AutoCloseab
     }
 
     static Link to(String address, Terminal terminal) {
-        Matcher parts = ADDRESS.matcher(address);
-        if (!parts.matches() || Integer.parseInt(parts.group(2)) > ServeCommand.LAST_PORT) {
-            throw new Complaint("A daemon's address is HOST:PORT, not \"" + address + "\".");
-        }
-        ManagedChannelBuilder<?> builder = ManagedChannelBuilder.forTarget(
-                        "dns:///" + address.replace("[", "%5B").replace("]", "%5D"))
-                .usePlaintext()
-                .maxInboundMessageSize(Integer.MAX_VALUE);
-        terminal.variable("BRICARD_TOKEN").ifPresent(token -> builder.intercept(new BearerToken(token).presenter()));
-        return new Link(builder.build(), null);
+        Tls tls = new Tls(
+                file(terminal, "BRICARD_CLIENT_CERT"),
+                file(terminal, "BRICARD_CLIENT_KEY"),
+                file(terminal, "BRICARD_CA"));
+        return new Link(
+                Dialer.to(address, tls, terminal.variable("BRICARD_TOKEN").orElse(""))
+                        .maxInboundMessageSize(Integer.MAX_VALUE)
+                        .build(),
+                null);
+    }
+
+    private static @Nullable Path file(Terminal terminal, String variable) {
+        return terminal.variable(variable).map(Path::of).orElse(null);
     }
 
     @Override

@@ -28,7 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "  bricard solve --help",
             "",
             "The exit status is 2 if something was refused, else 1 if something was not solved or not finished, else 0.",
-            "Your data folder is $XDG_DATA_HOME/bricard, or else ~/.local/share/bricard (on macOS, ~/Library/Application Support/bricard)."
+            "Your data folder is $BRICARD_DATA, or $XDG_DATA_HOME/bricard, or else ~/.local/share/bricard (on macOS, ~/Library/Application Support/bricard)."
         })
 public final class Main {
     private static final int HELP_WIDTH = 100;
@@ -60,8 +60,10 @@ public final class Main {
                 .addSubcommand(new TopologyCommand(terminal))
                 .addSubcommand(new RequirementsCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
-                .addSubcommand(new ServeCommand(terminal))
-                .addSubcommand(SessionCommand.create(terminal));
+                .addSubcommand(ServeCommand.create(terminal))
+                .addSubcommand(SessionCommand.create(terminal))
+                .addSubcommand(new LimitsCommand(terminal))
+                .addSubcommand(new ReplayCommand(terminal));
     }
 
     public static void main(String[] arguments) {

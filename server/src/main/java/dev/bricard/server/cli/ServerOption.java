@@ -9,8 +9,9 @@ import picocli.CommandLine.Option;
 final class ServerOption {
     @Option(
             names = "--server",
-            paramLabel = "HOST:PORT",
-            description = "Use a running daemon (default: $BRICARD_SERVER). Its token is read from $BRICARD_TOKEN.")
+            paramLabel = "ADDRESS",
+            description =
+                    "Use a running daemon, at HOST:PORT, tls://HOST:PORT or unix:PATH (default: $BRICARD_SERVER). Its token is read from $BRICARD_TOKEN.")
     private @Nullable String address;
 
     boolean given() {

@@ -50,8 +50,12 @@ record Terminal(InputStream in, OutputStream out, OutputStream err, Map<String, 
         }
     }
 
+    InputStream open(String file) throws IOException {
+        return file.equals(STANDARD) ? in : Files.newInputStream(Path.of(file));
+    }
+
     byte[] read(String file) {
-        try (InputStream stream = file.equals(STANDARD) ? in : Files.newInputStream(Path.of(file))) {
+        try (InputStream stream = open(file)) {
             byte[] bytes = stream.readNBytes(Limits.MESSAGE_BYTES + 1);
             if (bytes.length > Limits.MESSAGE_BYTES) {
                 throw new Complaint("The file is past the limit of " + (Limits.MESSAGE_BYTES >> 20) + " MiB.");

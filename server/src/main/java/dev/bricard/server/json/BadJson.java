@@ -8,7 +8,7 @@ public final class BadJson extends RuntimeException {
         super(cause);
     }
 
-    BadJson(int line, int column, String cause) {
+    public BadJson(int line, int column, String cause) {
         super("line " + line + ", column " + column + ": " + cause);
     }
 }

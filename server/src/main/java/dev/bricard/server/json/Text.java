@@ -9,12 +9,12 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Decodes a file by what it marks itself, and never guesses a code page. */
-final class Text {
+public final class Text {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private Text() {}
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         Charset charset = encoding(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);

@@ -1,12 +1,14 @@
 package dev.bricard.server.rpc;
 
-import dev.bricard.kernel.work.Budget;
 import dev.bricard.kernel.work.Refusal;
+import dev.bricard.server.journal.Recorder;
 import dev.bricard.server.session.OpenDrag;
 import dev.bricard.server.session.Sessions;
 import dev.bricard.server.wire.Form;
+import dev.bricard.v1.Change;
 import dev.bricard.v1.DragEnd;
 import dev.bricard.v1.DragFrame;
+import dev.bricard.v1.DragMoved;
 import dev.bricard.v1.DragRequest;
 import dev.bricard.v1.DragResponse;
 import dev.bricard.v1.DragStart;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DragCall implements StreamObserver<DragRequest>, Pump.Feed<DragResponse> {
     private final Sessions sessions;
-    private final Budget budget = Calls.budget();
+    private final Calls calls;
     private final Pump<DragResponse> pump;
 
     private final AtomicReference<@Nullable DragFrame> frame = new AtomicReference<>();
@@ -36,6 +38,7 @@ final class DragCall implements StreamObserver<DragRequest>, Pump.Feed<DragRespo
 
     DragCall(Sessions sessions, Calls calls, StreamObserver<DragResponse> host) {
         this.sessions = sessions;
+        this.calls = calls;
         pump = calls.pump(host, this);
     }
 
@@ -81,20 +84,27 @@ final class DragCall implements StreamObserver<DragRequest>, Pump.Feed<DragRespo
             finished |= noMore;
             return Optional.empty();
         }
-        DragResponse.Builder response = DragResponse.newBuilder();
-        if (drag == null) {
-            drag = sessions.drag(starting, budget);
-            return Optional.of(response.setStarted(DragStarted.newBuilder().setRevision(drag.revision()))
+        OpenDrag open = drag;
+        if (open == null) {
+            Recorder.actingOn(DragRequest.newBuilder().setStart(starting).build());
+            drag = calls.interactive(budget -> sessions.drag(starting, budget));
+            return Optional.of(DragResponse.newBuilder()
+                    .setStarted(DragStarted.newBuilder().setRevision(drag.revision()))
                     .build());
         }
         DragFrame newest = frame.getAndSet(null);
         if (newest != null) {
-            return Optional.of(response.setMoved(drag.move(newest, budget)).build());
+            Recorder.actingOn(DragRequest.newBuilder().setFrame(newest).build());
+            DragMoved moved = calls.interactive(budget -> open.move(newest, budget));
+            return Optional.of(DragResponse.newBuilder().setMoved(moved).build());
         }
         finished = noMore || ending != null;
-        return ending == null
-                ? Optional.empty()
-                : Optional.of(response.setEnded(drag.end(ending, budget)).build());
+        if (ending == null) {
+            return Optional.empty();
+        }
+        Recorder.actingOn(DragRequest.newBuilder().setEnd(ending).build());
+        Change change = calls.interactive(budget -> open.end(ending, budget));
+        return Optional.of(DragResponse.newBuilder().setEnded(change).build());
     }
 
     @Override

@@ -55,7 +55,9 @@ final class Pump<T> {
                 }
             }
         } catch (RuntimeException | Error thrown) {
-            Calls.fail(host, thrown);
+            if (!host.isCancelled()) {
+                host.onError(Calls.toStatus(thrown));
+            }
         }
         feed.close();
     }

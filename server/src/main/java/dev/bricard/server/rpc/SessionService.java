@@ -60,25 +60,25 @@ final class SessionService extends SessionServiceGrpc.SessionServiceImplBase {
 
     @Override
     public void listSessions(ListSessionsRequest request, StreamObserver<ListSessionsResponse> host) {
-        calls.unary(host, budget -> sessions.list(request));
+        calls.interactive(host, budget -> sessions.list(request));
     }
 
     @Override
     public void deleteSession(DeleteSessionRequest request, StreamObserver<DeleteSessionResponse> host) {
-        calls.unary(host, budget -> {
-            sessions.delete(request);
+        calls.interactive(host, budget -> {
+            sessions.delete(request, budget);
             return DeleteSessionResponse.getDefaultInstance();
         });
     }
 
     @Override
     public void edit(EditRequest request, StreamObserver<EditResponse> host) {
-        calls.unary(host, budget -> sessions.edit(request, budget));
+        calls.interactive(host, budget -> sessions.edit(request, budget));
     }
 
     @Override
     public void undo(UndoRequest request, StreamObserver<UndoResponse> host) {
-        calls.unary(
+        calls.interactive(
                 host,
                 budget -> UndoResponse.newBuilder()
                         .setChange(sessions.undo(request, budget))
@@ -87,7 +87,7 @@ final class SessionService extends SessionServiceGrpc.SessionServiceImplBase {
 
     @Override
     public void redo(RedoRequest request, StreamObserver<RedoResponse> host) {
-        calls.unary(
+        calls.interactive(
                 host,
                 budget -> RedoResponse.newBuilder()
                         .setChange(sessions.redo(request, budget))

@@ -29,7 +29,7 @@ final class SketchService extends SketchServiceGrpc.SketchServiceImplBase {
 
     @Override
     public void getMobility(GetMobilityRequest request, StreamObserver<GetMobilityResponse> host) {
-        calls.unary(host, budget -> {
+        calls.interactive(host, budget -> {
             Form.requireSome(request.getEntitiesCount(), "entities");
             var mobilities = sessions.read(
                     request.getSource(),

@@ -37,6 +37,6 @@ record Call(Cause cause, String requestId, long fingerprint) {
                     "The request id \"" + requestId + "\" was used for a different request, at revision "
                             + entry.head().revision() + ".");
         }
-        return Journal.parse(entry.forward());
+        return Revisions.parse(entry.forward());
     }
 }

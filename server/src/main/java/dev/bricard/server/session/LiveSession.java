@@ -4,7 +4,6 @@ import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
 import dev.bricard.kernel.work.Budget;
 import dev.bricard.server.store.Entry;
-import dev.bricard.server.store.Store;
 import dev.bricard.server.wire.Failure;
 import dev.bricard.server.wire.Form;
 import dev.bricard.v1.Cause;
@@ -19,73 +18,90 @@ import dev.bricard.v1.Session;
 import dev.bricard.v1.StoredDocument;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One session in memory. Its lock orders every change. */
+/** One session in memory. Its lock orders this daemon's changes, and the store orders those of different daemons. */
 final class LiveSession {
     private final String id;
-    private final Journal journal;
-    private final Set<Runnable> watchers = ConcurrentHashMap.newKeySet();
+    private final Revisions revisions;
+    private final Runnable onChange;
 
     /** Null until they are loaded, and again whenever the store may hold something else. */
-    private @Nullable Documents loaded;
+    private volatile @Nullable Documents loaded;
 
-    LiveSession(String id, Journal journal, @Nullable Documents loaded) {
+    LiveSession(String id, Revisions revisions, Runnable onChange) {
         this.id = id;
-        this.journal = journal;
-        this.loaded = loaded;
+        this.revisions = revisions;
+        this.onChange = onChange;
     }
 
-    private Documents documents() {
-        if (loaded == null) {
-            Documents fresh = new Documents();
-            // Not on one call's budget: a host with short deadlines could then never open a large session.
-            fresh.restore(journal.load(), Budget.unlimited()).commit(journal.revision());
-            loaded = fresh;
+    boolean isLoaded() {
+        return loaded != null;
+    }
+
+    /** The documents as the store has them. Not on a call's budget: a host with short deadlines could then never open a large session. */
+    private Documents current() {
+        Documents documents = loaded;
+        loaded = null;
+        if (documents == null || !revisions.catchUp(applyingTo(documents))) {
+            documents = new Documents();
+            documents.restore(revisions.load(), Budget.unlimited()).commit(revisions.revision());
         }
-        return loaded;
+        loaded = documents;
+        return documents;
     }
 
-    synchronized long revision() {
-        documents();
-        return journal.revision();
+    private static Consumer<Change> applyingTo(Documents documents) {
+        return change ->
+                documents.restore(change.getDocumentsList(), Budget.unlimited()).commit(change.getRevision());
+    }
+
+    /** Stores the first revision. Returns the session's id, which is another's if a retry of the same call came first. */
+    synchronized String begin(Call call, Documents documents, Documents.Batch batch, Change change) {
+        String made = revisions.begin(call, batch, change);
+        if (made.equals(id)) {
+            batch.commit(change.getRevision());
+            loaded = documents;
+        }
+        return made;
     }
 
     synchronized Session snapshot() {
         return Session.newBuilder()
-                .addAllDocuments(documents().snapshot())
+                .addAllDocuments(current().snapshot())
                 .setId(id)
-                .setRevision(journal.revision())
-                .setCanUndo(journal.canUndo())
-                .setCanRedo(journal.canRedo())
+                .setRevision(revisions.revision())
+                .setCanUndo(revisions.canUndo())
+                .setCanRedo(revisions.canRedo())
                 .build();
     }
 
     synchronized <R> R read(StoredDocument stored, Function<View, R> reader) {
-        expect(stored);
-        return reader.apply(new View(documents(), documents().resolve(stored.getDocument()), journal.revision()));
+        Documents documents = current();
+        expect(stored, revisions.revision());
+        return reader.apply(new View(documents, documents.resolve(stored.getDocument()), revisions.revision()));
     }
 
     synchronized EditResponse edit(EditRequest request, Budget budget) {
+        Documents documents = current();
         Form.requireSome(request.getEditsCount(), "edits");
         Call call = Call.of(Cause.CAUSE_EDIT, request.getRequestId(), request.getEditsList());
-        Optional<Change> earlier = request.getTryOnly() ? Optional.empty() : journal.earlierAnswer(call);
+        Optional<Change> earlier = request.getTryOnly() ? Optional.empty() : revisions.earlierAnswer(call);
         if (earlier.isPresent()) {
             return applied(earlier.get());
         }
-        expect(request);
-        Documents.Batch batch = documents().propose(request.getEditsList(), budget);
+        expect(request, revisions.revision());
+        Documents.Batch batch = documents.propose(request.getEditsList(), budget);
         boolean acceptable = batch.sound() || request.getKeepUnsolved();
         if (acceptable && !request.getTryOnly()) {
             return applied(keep(call, batch, 0));
         }
         return EditResponse.newBuilder()
                 .setOutcome(acceptable ? EditOutcome.EDIT_OUTCOME_TRIED : EditOutcome.EDIT_OUTCOME_REFUSED)
-                .setRevision(journal.revision())
-                .setChange(Journal.describe(call, batch, Journal.NOWHERE))
+                .setRevision(revisions.revision())
+                .setChange(Revisions.describe(call, batch, Revisions.NOWHERE))
                 .build();
     }
 
@@ -99,70 +115,64 @@ final class LiveSession {
 
     /** An undo or a redo. */
     synchronized Change takeBack(Call call, Message request, Budget budget) {
-        return journal.earlierAnswer(call).orElseGet(() -> {
-            expect(request);
-            Documents documents = documents();
-            Entry top = journal.top(call.cause());
+        Documents documents = current();
+        return revisions.earlierAnswer(call).orElseGet(() -> {
+            expect(request, revisions.revision());
+            Entry top = revisions.top(call.cause());
             return keep(
-                    call, documents.restore(Journal.parse(top.inverse()).getDocumentsList(), budget), top.beneath());
+                    call, documents.restore(Revisions.parse(top.inverse()).getDocumentsList(), budget), top.beneath());
         });
     }
 
     /** Keeps a difference that was worked out away from the lock, on a document as it was at some revision. */
     synchronized Change adopt(Call call, DocumentChange difference, long since, Budget budget) {
-        return journal.earlierAnswer(call).orElseGet(() -> {
-            if (documents().changedSince(difference.getName(), since)) {
+        Documents documents = current();
+        return revisions.earlierAnswer(call).orElseGet(() -> {
+            if (documents.changedSince(difference.getName(), since)) {
                 throw new Failure(
                         ErrorReason.ERROR_REASON_STALE_REVISION,
                         difference.getName(),
                         "document",
                         "The document \"" + difference.getName() + "\" has changed since revision " + since + ".");
             }
-            return keep(call, documents().restore(List.of(difference), budget), 0);
+            return keep(call, documents.restore(List.of(difference), budget), 0);
         });
     }
 
     private Change keep(Call call, Documents.Batch batch, long uncovered) {
         // If anything is thrown here, only the store knows whether the change was kept.
-        Documents documents = documents();
+        Documents documents = loaded;
         loaded = null;
         try {
-            Change change = journal.append(call, batch, uncovered);
-            batch.commit(change.getRevision());
+            Optional<Change> change = revisions.append(call, batch, uncovered);
+            change.ifPresent(kept -> batch.commit(kept.getRevision()));
             loaded = documents;
-            return change;
+            return change.orElseThrow(Overtaken::new);
         } finally {
-            watchers.forEach(Runnable::run);
+            onChange.run();
         }
     }
 
-    synchronized void delete(DeleteSessionRequest request, Store store) {
-        expect(request);
-        if (!store.delete(id)) {
-            throw Sessions.notFound(id);
-        }
+    /** Loads nothing, so that even a damaged session can be deleted. */
+    synchronized void delete(DeleteSessionRequest request) {
+        long revision = revisions.stored();
+        expect(request, revision);
         loaded = null;
-        watchers.forEach(Runnable::run);
+        if (!revisions.delete(revision)) {
+            throw new Overtaken();
+        }
+        onChange.run();
     }
 
     /** Checks the {@code expected_revision} of any request that has such a field. */
-    private void expect(Message request) {
+    private void expect(Message request, long revision) {
         FieldDescriptor field = request.getDescriptorForType().findFieldByName("expected_revision");
-        if (request.hasField(field) && (long) request.getField(field) != revision()) {
+        if (request.hasField(field) && (long) request.getField(field) != revision) {
             throw new Failure(
                     ErrorReason.ERROR_REASON_STALE_REVISION,
                     id,
                     field.getJsonName(),
-                    "The session is at revision " + revision() + ", not " + request.getField(field) + ".");
+                    "The session is at revision " + revision + ", not " + request.getField(field) + ".");
         }
-    }
-
-    /** The listener hears of each change under the lock, so it must only schedule its work. */
-    void watch(Runnable listener) {
-        watchers.add(listener);
-    }
-
-    void unwatch(Runnable listener) {
-        watchers.remove(listener);
     }
 }

@@ -55,6 +55,7 @@ public final class OpenDrag {
         return start.getSource().hasStored()
                 ? sessions.with(
                         start.getSource().getStored().getSession(),
+                        budget,
                         session -> session.adopt(call, difference, revision, budget))
                 : unkept.addDocuments(difference).build();
     }

@@ -1,56 +1,80 @@
 package dev.bricard.server.session;
 
 import dev.bricard.server.store.Entry;
+import dev.bricard.server.store.SessionKey;
 import dev.bricard.server.store.Store;
+import dev.bricard.server.wire.Failure;
 import dev.bricard.server.wire.Form;
+import dev.bricard.v1.ErrorReason;
 import dev.bricard.v1.Session;
-import dev.bricard.v1.WatchRequest;
 import dev.bricard.v1.WatchResponse;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** One watcher's place in a session's history. It reads from the store, so a slow watcher holds no queue. */
 public final class Watch implements AutoCloseable {
-    private final String id;
-    private final LiveSession session;
+    private final SessionKey key;
     private final Store store;
+    private final Watchers watchers;
+    private final Supplier<Session> snapshots;
     private final Runnable listener;
-    private long seen;
+    private volatile long seen;
 
-    Watch(WatchRequest request, LiveSession session, Store store, Runnable listener) {
-        long revision = session.revision();
-        seen = request.getAfterRevision();
-        if (seen < 0 || seen > revision) {
+    Watch(SessionKey key, long after, Store store, Watchers watchers, Supplier<Session> snapshots, Runnable listener) {
+        this.key = key;
+        this.store = store;
+        this.watchers = watchers;
+        this.snapshots = snapshots;
+        this.listener = listener;
+        seen = after;
+        long revision = revision();
+        if (after < 0 || after > revision) {
             throw Form.bad(
                     "",
                     "afterRevision",
-                    "The session is at revision " + revision + ", and has had no revision " + seen + ".");
+                    "The session is at revision " + revision + ", and has had no revision " + after + ".");
         }
-        this.id = request.getSession();
-        this.session = session;
-        this.store = store;
-        this.listener = listener;
-        session.watch(listener);
+    }
+
+    private long revision() {
+        return store.revision(key).orElseThrow(() -> Sessions.notFound(key.id()));
+    }
+
+    long seen() {
+        return seen;
+    }
+
+    void wake() {
+        listener.run();
     }
 
     /** The next event, if the watcher is behind. */
     public Optional<WatchResponse> poll() {
-        if (seen == session.revision()) {
+        if (watchers.stopping()) {
+            throw new Failure(
+                    ErrorReason.ERROR_REASON_STOPPING,
+                    "",
+                    "",
+                    "The daemon is stopping. Watch again from the last revision.");
+        }
+        long last = seen;
+        if (last == revision()) {
             return Optional.empty();
         }
-        Optional<Entry> next = seen == 0 ? Optional.empty() : store.entry(id, seen + 1);
+        Optional<Entry> next = last == 0 ? Optional.empty() : store.entry(key.id(), last + 1);
         if (next.isPresent()) {
-            seen++;
+            seen = last + 1;
             return Optional.of(WatchResponse.newBuilder()
-                    .setChange(Journal.parse(next.get().forward()))
+                    .setChange(Revisions.parse(next.get().forward()))
                     .build());
         }
-        Session snapshot = session.snapshot();
+        Session snapshot = snapshots.get();
         seen = snapshot.getRevision();
         return Optional.of(WatchResponse.newBuilder().setSnapshot(snapshot).build());
     }
 
     @Override
     public void close() {
-        session.unwatch(listener);
+        watchers.remove(key.id(), this);
     }
 }

@@ -1,10 +1,15 @@
 package dev.bricard.server.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,6 +19,9 @@ public final class Sql {
     interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
+
+    private static final int LONGEST_KEY = 200;
+    private static final String DIGEST = "sha256:";
 
     private final Connection connection;
 
@@ -48,7 +56,21 @@ public final class Sql {
 
     private static void bind(PreparedStatement prepared, Object... values) throws SQLException {
         for (int i = 0; i < values.length; i++) {
-            prepared.setObject(i + 1, values[i]);
+            prepared.setObject(i + 1, values[i] instanceof String text ? key(text) : values[i]);
+        }
+    }
+
+    /** Text is only ever a key. PostgreSQL can neither store a NUL nor index a long text, so such a key is its digest. */
+    private static String key(String text) {
+        if (text.length() <= LONGEST_KEY && text.indexOf(0) < 0 && !text.startsWith(DIGEST)) {
+            return text;
+        }
+        try {
+            return DIGEST
+                    + HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException everyJavaHasIt) {
+            throw new AssertionError(everyJavaHasIt);
         }
     }
 }

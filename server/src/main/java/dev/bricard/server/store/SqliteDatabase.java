@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
@@ -19,6 +21,7 @@ public final class SqliteDatabase implements Database {
 
     private final @Nullable Path file;
     private @Nullable Connection connection;
+    private Optional<Object> identity = Optional.empty();
     private boolean closed;
 
     private SqliteDatabase(@Nullable Path file) {
@@ -37,12 +40,9 @@ public final class SqliteDatabase implements Database {
     /** Opens the database in a folder, making both if need be, and keeps other processes out until it is closed. */
     public static SqliteDatabase in(Path folder) {
         try {
-            if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.createDirectories(
-                        folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-            } else {
-                Files.createDirectories(folder);
-            }
+            PrivateFiles.makeFolder(folder);
+            // SQLite gives its other files the permissions of this one.
+            PrivateFiles.makeFile(folder.resolve(FILE_NAME));
         } catch (IOException failure) {
             String cause = failure instanceof FileAlreadyExistsException ? "it is a file" : failure.toString();
             throw new StoreException("Cannot use " + folder + " as a data folder: " + cause + ".", failure);
@@ -59,6 +59,7 @@ public final class SqliteDatabase implements Database {
         if (connection == null) {
             try {
                 connection = open();
+                identity = identity();
             } catch (SQLException failure) {
                 String cause = failure.getErrorCode() == BUSY ? "another Bricard is using it" : failure.getMessage();
                 throw new StoreException(
@@ -76,7 +77,10 @@ public final class SqliteDatabase implements Database {
             run(opened, "PRAGMA foreign_keys = ON");
             run(opened, "PRAGMA synchronous = " + (file == null ? "OFF" : "FULL"));
             // Before the journal's mode is set, which would write to a file that may turn out not to be ours.
-            atomically(opened, "BEGIN EXCLUSIVE", Schema::migrate);
+            atomically(opened, "BEGIN EXCLUSIVE", sql -> {
+                requireSound(sql);
+                return Schema.migrate(sql);
+            });
             run(opened, "PRAGMA journal_mode = " + (file == null ? "MEMORY" : "WAL"));
             return opened;
         } catch (SQLException failure) {
@@ -85,13 +89,46 @@ public final class SqliteDatabase implements Database {
         }
     }
 
+    private static void requireSound(Sql sql) throws SQLException {
+        List<String> tables = sql.all(row -> row.getString(1), "SELECT name FROM sqlite_schema");
+        if (!tables.isEmpty() && !tables.contains("schema_version")) {
+            throw new SQLException("it is another program's database");
+        }
+        String verdict =
+                sql.first(row -> row.getString(1), "PRAGMA quick_check(1)").orElseThrow();
+        if (!verdict.equals("ok")) {
+            throw new SQLException("it is damaged (" + verdict.replace('\n', ' ') + ")");
+        }
+    }
+
+    /** What the file system knows the file by. SQLite would go on committing to one that was deleted, into nothing. */
+    private Optional<Object> identity() {
+        try {
+            return file == null
+                    ? Optional.empty()
+                    : Optional.ofNullable(Files.readAttributes(file, BasicFileAttributes.class)
+                            .fileKey());
+        } catch (IOException gone) {
+            return Optional.empty();
+        }
+    }
+
     @Override
     public synchronized <T> T transaction(Work<T> work) {
         try {
-            return atomically(connection(), "BEGIN", work);
+            Connection open = connection();
+            if (!identity().equals(identity)) {
+                throw new SQLException("its file has been removed or replaced");
+            }
+            return atomically(open, "BEGIN", work);
         } catch (SQLException failure) {
-            throw new StoreException("The database failed: " + failure.getMessage() + ".", failure);
+            throw StoreException.of("The database failed", failure);
         }
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
     }
 
     private static <T> T atomically(Connection connection, String begin, Work<T> work) throws SQLException {
@@ -124,7 +161,7 @@ public final class SqliteDatabase implements Database {
                 connection.close();
             }
         } catch (SQLException failure) {
-            throw new StoreException("The database failed to close: " + failure.getMessage() + ".", failure);
+            throw StoreException.of("The database failed to close", failure);
         }
     }
 }

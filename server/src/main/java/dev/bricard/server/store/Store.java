@@ -5,13 +5,17 @@ import com.google.protobuf.UnsafeByteOperations;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** The queries on sessions, in SQL that any {@link Database} accepts. */
+/** The queries on sessions, in SQL that any {@link Database} accepts. One that takes a bare id trusts that its owner was checked. */
 public final class Store implements AutoCloseable {
     private static final String SELECT_ENTRY =
             "SELECT revision, undo, redo, request_id, fingerprint, beneath, forward, inverse FROM changes ";
+
+    private static final int IDS_PER_QUERY = 1000;
 
     private final Database database;
 
@@ -26,37 +30,74 @@ public final class Store implements AutoCloseable {
      */
     public record History(Head head, List<ByteString> changes) {}
 
+    public boolean isShared() {
+        return database.isShared();
+    }
+
+    /** Throws unless the database answers, and still has a schema that this release knows. */
+    public void check() {
+        database.transaction(Schema::version);
+    }
+
     /** Makes a session, and returns its id, or that of the session already made under the same request id. */
-    public String create(String session, ByteString summary, Entry first) {
+    public String create(SessionKey session, ByteString summary, Entry first) {
         return database.transaction(sql -> {
             int made = sql.update(
-                    "INSERT INTO sessions VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
-                    session,
+                    "INSERT INTO sessions VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                    session.id(),
                     first.requestId(),
                     first.head().revision(),
-                    summary.toByteArray());
+                    summary.toByteArray(),
+                    session.owner());
             if (made == 0) {
-                return createdBy(sql, first.requestId()).orElseThrow();
+                return createdBy(sql, session.owner(), first.requestId()).orElseThrow();
             }
-            insert(sql, session, first);
-            return session;
+            insert(sql, session.id(), first);
+            return session.id();
         });
     }
 
-    public Optional<String> createdBy(String requestId) {
-        return database.transaction(sql -> createdBy(sql, requestId));
+    public Optional<String> createdBy(String owner, String requestId) {
+        return database.transaction(sql -> createdBy(sql, owner, requestId));
     }
 
-    private static Optional<String> createdBy(Sql sql, String requestId) throws SQLException {
+    private static Optional<String> createdBy(Sql sql, String owner, String requestId) throws SQLException {
         return sql.first(
                 row -> row.getString(1),
-                "SELECT id FROM sessions WHERE request_id = ? AND request_id <> ''",
+                "SELECT id FROM sessions WHERE owner = ? AND request_id = ? AND request_id <> ''",
+                owner,
                 requestId);
     }
 
-    public boolean contains(String session) {
-        return database.transaction(sql -> sql.first(row -> true, "SELECT 1 FROM sessions WHERE id = ?", session)
-                .isPresent());
+    public long count(String owner) {
+        return database.transaction(
+                sql -> sql.first(row -> row.getLong(1), "SELECT COUNT(*) FROM sessions WHERE owner = ?", owner)
+                        .orElseThrow());
+    }
+
+    public Optional<Long> revision(SessionKey session) {
+        return database.transaction(sql -> revision(sql, session));
+    }
+
+    private static Optional<Long> revision(Sql sql, SessionKey session) throws SQLException {
+        return sql.first(
+                row -> row.getLong(1),
+                "SELECT revision FROM sessions WHERE id = ? AND owner = ?",
+                session.id(),
+                session.owner());
+    }
+
+    /** By id, of those that exist, whoever owns them. */
+    public Map<String, Long> revisions(List<String> sessions) {
+        Map<String, Long> found = new HashMap<>();
+        for (int start = 0; start < sessions.size(); start += IDS_PER_QUERY) {
+            List<String> some = sessions.subList(start, Math.min(sessions.size(), start + IDS_PER_QUERY));
+            String query = "SELECT id, revision FROM sessions WHERE id IN (?" + ", ?".repeat(some.size() - 1) + ")";
+            database.transaction(
+                            sql -> sql.all(row -> Map.entry(row.getString(1), row.getLong(2)), query, some.toArray()))
+                    .forEach(row -> found.put(row.getKey(), row.getValue()));
+        }
+        return found;
     }
 
     /** Adds a change, and returns true, if the session is at the revision before it. */
@@ -103,8 +144,12 @@ public final class Store implements AutoCloseable {
                 requestId));
     }
 
-    public Optional<History> history(String session) {
+    public Optional<History> history(SessionKey key) {
+        String session = key.id();
         return database.transaction(sql -> {
+            if (revision(sql, key).isEmpty()) {
+                return Optional.empty();
+            }
             Optional<Head> head = sql.first(
                     Store::readHead,
                     "SELECT revision, undo, redo FROM changes WHERE session = ? ORDER BY revision DESC LIMIT 1",
@@ -130,15 +175,20 @@ public final class Store implements AutoCloseable {
         });
     }
 
-    /** The summaries of the sessions whose ids come after one, in order. */
-    public List<ByteString> summaries(String after, int limit) {
+    /** The summaries of an owner's sessions whose ids come after one, in order. */
+    public List<ByteString> summaries(String owner, String after, int limit) {
         return database.transaction(sql -> sql.all(
-                row -> bytes(row, 1), "SELECT summary FROM sessions WHERE id > ? ORDER BY id LIMIT ?", after, limit));
+                row -> bytes(row, 1),
+                "SELECT summary FROM sessions WHERE owner = ? AND id > ? ORDER BY id LIMIT ?",
+                owner,
+                after,
+                limit));
     }
 
-    /** Returns whether there was such a session. */
-    public boolean delete(String session) {
-        return database.transaction(sql -> sql.update("DELETE FROM sessions WHERE id = ?", session) > 0);
+    /** Removes a session, and returns true, if it is at this revision. */
+    public boolean delete(String session, long revision) {
+        return database.transaction(
+                sql -> sql.update("DELETE FROM sessions WHERE id = ? AND revision = ?", session, revision) > 0);
     }
 
     private static Head readHead(ResultSet row) throws SQLException {

@@ -2,7 +2,7 @@ package dev.bricard.server.wire;
 
 import dev.bricard.kernel.work.Refusal;
 
-/** The sizes past which a request is refused. docs/daemon.md lists them. */
+/** The sizes past which a request is refused. {@link Quota} lists them. */
 public final class Limits {
     /** The largest request, and the largest file that the command line reads. */
     public static final int MESSAGE_BYTES = 64 << 20;
@@ -10,7 +10,7 @@ public final class Limits {
     /** The size of the pieces of a streamed answer, well below the 4 MiB that gRPC clients accept by default. */
     public static final int CHUNK_BYTES = 1 << 20;
 
-    /** Entities or constraints in one sketch as it is sent, and edits in one batch. */
+    /** Entities or constraints in one sketch, and edits in one batch. */
     public static final int ITEMS = 1_000_000;
 
     /** Nodes, or requirements, in one model. */
@@ -18,6 +18,7 @@ public final class Limits {
 
     public static final int DOCUMENTS = 10_000;
     public static final int ID_CHARACTERS = 1_000;
+    public static final int UNDO_DEPTH = 500;
 
     private Limits() {}
 

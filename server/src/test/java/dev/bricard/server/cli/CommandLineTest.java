@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import com.google.protobuf.Message;
+import dev.bricard.server.access.Endpoint;
+import dev.bricard.server.access.Tokens;
 import dev.bricard.server.json.JsonReader;
 import dev.bricard.server.json.JsonWriter;
-import dev.bricard.server.rpc.BearerToken;
 import dev.bricard.server.rpc.Daemon;
 import dev.bricard.server.store.SqliteDatabase;
+import dev.bricard.server.wire.Quotas;
 import dev.bricard.v1.Session;
 import dev.bricard.v1.Sketch;
 import java.io.IOException;
@@ -204,8 +206,8 @@ class CommandLineTest {
 
     @Test
     void aSessionOnARunningDaemonIsImportedExportedAndDeleted() throws IOException {
-        try (Daemon daemon = new Daemon(SqliteDatabase.temporary())) {
-            String address = daemon.listen(0, new BearerToken("secret"));
+        try (Daemon daemon = new Daemon(SqliteDatabase.temporary(), Quotas.USUAL)) {
+            String address = daemon.listen(Endpoint.loopback(Tokens.local("secret")));
             Map<String, String> environment = Map.of("BRICARD_SERVER", address, "BRICARD_TOKEN", "secret");
             Function<String, Run> session =
                     words -> Run.with("", environment, ("session " + words + " --json").split(" ", -1));

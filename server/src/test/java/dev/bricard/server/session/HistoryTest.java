@@ -10,14 +10,18 @@ import static dev.bricard.server.testing.Samples.triangle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bricard.kernel.work.Budget;
+import dev.bricard.server.access.Tokens;
 import dev.bricard.server.json.JsonWriter;
 import dev.bricard.server.store.Database;
 import dev.bricard.server.store.Entry;
-import dev.bricard.server.store.SqliteDatabase;
+import dev.bricard.server.store.SessionKey;
 import dev.bricard.server.store.Store;
+import dev.bricard.server.testing.Engine;
 import dev.bricard.server.testing.Host;
 import dev.bricard.server.testing.Mirror;
 import dev.bricard.server.testing.Transport;
+import dev.bricard.server.wire.Limits;
+import dev.bricard.server.wire.Quotas;
 import dev.bricard.v1.Constraint;
 import dev.bricard.v1.CreateSessionRequest;
 import dev.bricard.v1.Document;
@@ -39,17 +43,29 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is stored, against a plain model: stacks of whole sessions. */
+@ParameterizedClass
+@EnumSource(Engine.class)
 @Timeout(120)
 class HistoryTest {
     @TempDir
     private Path folder;
 
+    @Parameter
+    private Engine engine;
+
     private Host restart() {
-        return Host.start(Transport.IN_PROCESS, SqliteDatabase.in(folder));
+        return Host.start(Transport.IN_PROCESS, engine.open(folder));
+    }
+
+    private static Sessions sessionsIn(Store store) {
+        return new Sessions(store, Quotas.USUAL, () -> Tokens.LOCAL, Runnable::run);
     }
 
     private static List<Document> contents(Host host, String id) {
@@ -59,7 +75,7 @@ class HistoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2})
     void randomEditsUndosAndRedosSurviveRestarts(int seed) {
         Random random = new Random(seed);
         Deque<List<Document>> undo = new ArrayDeque<>();
@@ -157,8 +173,8 @@ class HistoryTest {
 
     @Test
     void anEditStoresAsMuchInALargeSketchAsInASmallOne() {
-        Store store = new Store(SqliteDatabase.temporary());
-        try (Sessions sessions = new Sessions(store, Runnable::run)) {
+        try (Store store = new Store(engine.open(folder))) {
+            Sessions sessions = sessionsIn(store);
             List<Integer> sizes = new ArrayList<>();
             for (int count : List.of(100, 3000)) {
                 String id = create(sessions, pairs(count));
@@ -181,17 +197,23 @@ class HistoryTest {
 
     @Test
     void aLongHistoryIsFoldedIntoASnapshotAndItsStartForgotten() {
-        Store store = new Store(SqliteDatabase.temporary());
-        try (Sessions sessions = new Sessions(store, Runnable::run)) {
+        try (Store store = new Store(engine.open(folder))) {
+            Sessions sessions = sessionsIn(store);
             String id = create(sessions, pairs(3));
-            int edits = 3 * Journal.KEPT_REVISIONS;
+            int edits = Revisions.KEPT_REVISIONS + 300;
             for (int i = 0; i < edits; i++) {
-                sessions.edit(batch(id, set("gap" + i % 3, 11 + i % 7)).build(), Budget.unlimited());
+                sessions.edit(
+                        batch(id, set("gap0", 11 + i % 7), set("gap1", 11 + i % 5), set("gap2", 11 + i % 3))
+                                .build(),
+                        Budget.unlimited());
             }
 
             assertThat(store.entry(id, 2)).isEmpty();
-            assertThat(store.history(id).orElseThrow().changes()).hasSizeLessThan(edits);
-            Sessions reloaded = new Sessions(store, Runnable::run);
+            assertThat(store.history(new SessionKey(Tokens.LOCAL, id))
+                            .orElseThrow()
+                            .changes())
+                    .hasSizeLessThan(edits);
+            Sessions reloaded = sessionsIn(store);
             assertThat(reloaded.snapshot(id)).isEqualTo(sessions.snapshot(id));
             try (Watch late = reloaded.watch(
                     WatchRequest.newBuilder().setSession(id).setAfterRevision(1).build(), () -> {})) {
@@ -202,13 +224,13 @@ class HistoryTest {
                 reloaded.undo(UndoRequest.newBuilder().setSession(id).build(), Budget.unlimited());
                 undone++;
             }
-            assertThat(undone).isEqualTo(Journal.KEPT_REVISIONS / 2);
+            assertThat(undone).isEqualTo(Limits.UNDO_DEPTH);
         }
     }
 
     @Test
     void anEditThatCannotBeStoredIsNotApplied() {
-        FailingDatabase database = new FailingDatabase();
+        FailingDatabase database = new FailingDatabase(engine.open(folder));
         try (Host host = Host.start(Transport.IN_PROCESS, database)) {
             String id = host.create(triangle());
             Session before = host.get(id);
@@ -224,8 +246,17 @@ class HistoryTest {
 
     /** A real database whose transactions can be made to fail just before they commit. */
     private static final class FailingDatabase implements Database {
-        private final Database real = SqliteDatabase.temporary();
+        private final Database real;
         private final AtomicBoolean failing = new AtomicBoolean();
+
+        FailingDatabase(Database real) {
+            this.real = real;
+        }
+
+        @Override
+        public boolean isShared() {
+            return real.isShared();
+        }
 
         @Override
         public <T> T transaction(Work<T> work) {

@@ -1,14 +1,23 @@
 package dev.bricard.server.store;
 
+import static dev.bricard.server.testing.Samples.assertFails;
+import static dev.bricard.server.testing.Samples.pairs;
+import static dev.bricard.server.testing.Samples.set;
+import static dev.bricard.server.testing.Samples.triangle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.protobuf.ByteString;
+import dev.bricard.server.testing.Host;
+import dev.bricard.server.testing.Transport;
+import io.grpc.Status.Code;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.List;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,28 +73,47 @@ class SqliteDatabaseTest {
     }
 
     @Test
-    void onlyTheNextRevisionCanBeAppendedAndDeletingLeavesNoRows() {
-        SqliteDatabase database = SqliteDatabase.in(folder);
-        try (Store store = new Store(database)) {
-            String id = "x'; DROP TABLE sessions; --";
-            store.create(id, ByteString.EMPTY, entry(1));
+    void aDamagedPageIsFoundAtTheStart() throws IOException {
+        try (Host host = Host.start(Transport.IN_PROCESS, SqliteDatabase.in(folder))) {
+            host.create(pairs(500));
+        }
+        byte[] bytes = Files.readAllBytes(folder.resolve("sessions.db"));
+        Arrays.fill(bytes, bytes.length / 2, bytes.length / 2 + 8192, (byte) 0x55);
+        Files.write(folder.resolve("sessions.db"), bytes);
 
-            assertThat(store.append(id, ByteString.EMPTY, entry(3))).isFalse();
-            assertThat(store.append(id, ByteString.EMPTY, entry(2))).isTrue();
-            assertThat(store.append(id, ByteString.EMPTY, entry(2))).isFalse();
-            store.compact(id, 2, ByteString.copyFromUtf8("both"), 1);
-            store.compact(id, 1, ByteString.copyFromUtf8("late"), 0);
-            assertThat(store.history(id).orElseThrow().changes()).containsExactly(ByteString.copyFromUtf8("both"));
+        assertRefusedAndUntouched("damaged");
+    }
 
-            assertThat(store.delete(id)).isTrue();
-            List<Integer> left = database.transaction(
-                    sql -> sql.all(row -> 1, "SELECT 1 FROM changes UNION SELECT 1 FROM snapshots"));
-            assertThat(left).isEmpty();
+    @Test
+    void anotherProgramsDatabaseIsRefusedAndLeftAlone() throws IOException, SQLException {
+        try (Connection other = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("sessions.db"))) {
+            new Sql(other).update("CREATE TABLE recipes (name TEXT)");
+        }
+        assertRefusedAndUntouched("another program's");
+    }
+
+    @Test
+    void noEditIsAcknowledgedOnceTheFileIsGone() throws IOException {
+        try (Host host = Host.start(Transport.IN_PROCESS, SqliteDatabase.in(folder))) {
+            String id = host.create(triangle());
+
+            Files.delete(folder.resolve("sessions.db"));
+
+            assertFails(Code.UNAVAILABLE, "STORE_FAILED", () -> host.edit(id, set("base", 5)));
         }
     }
 
-    private static Entry entry(long revision) {
-        return new Entry(
-                new Head(revision, 0, 0), "", 0, 0, ByteString.copyFromUtf8("change " + revision), ByteString.EMPTY);
+    @Test
+    void filesAreForTheOwnerAloneEvenInAnOpenFolder() throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        try (Host host = Host.start(Transport.IN_PROCESS, SqliteDatabase.in(folder))) {
+            host.create(triangle());
+
+            assertThat(folder.toFile().listFiles())
+                    .hasSize(2)
+                    .allSatisfy(file -> assertThat(
+                                    PosixFilePermissions.toString(Files.getPosixFilePermissions(file.toPath())))
+                            .isEqualTo("rw-------"));
+        }
     }
 }

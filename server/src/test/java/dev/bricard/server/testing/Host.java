@@ -1,8 +1,12 @@
 package dev.bricard.server.testing;
 
-import dev.bricard.server.rpc.BearerToken;
+import dev.bricard.server.access.Dialer;
+import dev.bricard.server.access.Endpoint;
+import dev.bricard.server.access.Tls;
+import dev.bricard.server.access.Tokens;
 import dev.bricard.server.rpc.Daemon;
 import dev.bricard.server.store.Database;
+import dev.bricard.server.wire.Quotas;
 import dev.bricard.v1.Change;
 import dev.bricard.v1.CreateSessionRequest;
 import dev.bricard.v1.Document;
@@ -41,10 +45,13 @@ public final class Host implements AutoCloseable {
 
     /** Starts a daemon, which closes with the host. */
     public static Host start(Transport transport, Database database) {
-        Daemon daemon = new Daemon(database);
+        return start(transport, new Daemon(database, Quotas.USUAL));
+    }
+
+    public static Host start(Transport transport, Daemon daemon) {
         try {
             ManagedChannelBuilder<?> builder = transport == Transport.SOCKET
-                    ? ManagedChannelBuilder.forTarget(daemon.listen(0, null)).usePlaintext()
+                    ? Dialer.to(daemon.listen(Endpoint.loopback(Tokens.NONE)), Tls.NONE, "")
                     : InProcessChannelBuilder.forName(daemon.serveInProcess());
             return new Host(builder.build(), daemon);
         } catch (IOException failure) {
@@ -53,9 +60,11 @@ public final class Host implements AutoCloseable {
     }
 
     public static Host connect(String address, String token) {
-        var builder = ManagedChannelBuilder.forTarget(address).usePlaintext();
-        return new Host(
-                (token.isEmpty() ? builder : builder.intercept(new BearerToken(token).presenter())).build(), null);
+        return connect(address, Tls.NONE, token);
+    }
+
+    public static Host connect(String address, Tls tls, String token) {
+        return new Host(Dialer.to(address, tls, token).build(), null);
     }
 
     public Channel channel() {

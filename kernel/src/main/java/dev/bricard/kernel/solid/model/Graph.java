@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 
 /** A model that has been checked: its nodes exist, have no cycle, and agree in dimension. */
 public final class Graph {
-    static final int MOST_DIMENSIONS = 16;
-    private static final int DEEPEST_NESTING = 500;
-    private static final int MOST_USES = 100_000;
+    public static final int MOST_DIMENSIONS = 16;
+    public static final int DEEPEST_NESTING = 500;
+    public static final int MOST_USES = 100_000;
 
     /** What is known of a node. It has {@code uses} nodes below it if a shared one counts each time it is reached. */
     private record Checked(Box extent, int depth, long uses) {}

@@ -3,17 +3,19 @@ package dev.bricard.server.session;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.util.Timestamps;
+import dev.bricard.server.log.Log;
 import dev.bricard.server.store.Entry;
 import dev.bricard.server.store.Head;
+import dev.bricard.server.store.SessionKey;
 import dev.bricard.server.store.Store;
 import dev.bricard.server.store.StoreException;
 import dev.bricard.server.wire.Failure;
+import dev.bricard.server.wire.Limits;
 import dev.bricard.v1.Cause;
 import dev.bricard.v1.Change;
 import dev.bricard.v1.DocumentChange;
 import dev.bricard.v1.ErrorReason;
 import dev.bricard.v1.SessionSummary;
-import java.lang.System.Logger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /**
  * One session's history in the store.
@@ -29,9 +32,12 @@ import java.util.concurrent.atomic.AtomicLong;
  * rows, so they cost no memory and outlive the process. When the rows outweigh the session several times over, another
  * thread adds them up into a snapshot: no edit ever writes more than it changed.
  */
-final class Journal {
-    /** How many of the latest revisions can be undone, retried and watched. */
-    static final int KEPT_REVISIONS = 1000;
+final class Revisions {
+    /** How many of the latest revisions can be undone, retried and watched. Each undo is a revision too. */
+    static final int KEPT_REVISIONS = 2 * Limits.UNDO_DEPTH;
+
+    /** Further behind than this, loading afresh is quicker than applying each change. */
+    private static final int LONGEST_CATCH_UP = 16;
 
     static final Head FIRST = new Head(1, 0, 0);
 
@@ -41,6 +47,7 @@ final class Journal {
     private static final long LEAST_BACKLOG_BYTES = 256 << 10;
     private static final int BACKLOG_PER_SNAPSHOT = 4;
 
+    private final SessionKey key;
     private final String session;
     private final Store store;
     private final Executor background;
@@ -48,8 +55,9 @@ final class Journal {
     private long backlogBytes;
     private Head head = NOWHERE;
 
-    Journal(String session, Store store, Executor background) {
-        this.session = session;
+    Revisions(SessionKey key, Store store, Executor background) {
+        this.key = key;
+        session = key.id();
         this.store = store;
         this.background = background;
     }
@@ -64,8 +72,36 @@ final class Journal {
         return sum(history);
     }
 
+    /** Hands over the changes that other daemons have made. Returns false if the session should be loaded instead. */
+    boolean catchUp(Consumer<Change> apply) {
+        long latest = store.isShared() ? stored() : head.revision();
+        // A database that was put back from a backup is behind.
+        if (latest < head.revision() || latest - head.revision() > LONGEST_CATCH_UP) {
+            return false;
+        }
+        while (head.revision() < latest) {
+            Optional<Entry> next = store.entry(session, head.revision() + 1);
+            if (next.isEmpty()) {
+                return false;
+            }
+            apply.accept(parse(next.get().forward()));
+            head = next.get().head();
+            backlogBytes += next.get().forward().size();
+        }
+        return true;
+    }
+
     long revision() {
         return head.revision();
+    }
+
+    /** The revision in the store, which need not be loaded. */
+    long stored() {
+        return store.revision(key).orElseThrow(() -> Sessions.notFound(session));
+    }
+
+    boolean delete(long revision) {
+        return store.delete(session, revision);
     }
 
     boolean canUndo() {
@@ -104,18 +140,18 @@ final class Journal {
     String begin(Call call, Documents.Batch batch, Change change) {
         Entry first =
                 new Entry(FIRST, call.requestId(), call.fingerprint(), 0, change.toByteString(), ByteString.EMPTY);
-        String made = store.create(session, summary(FIRST.revision(), batch), first);
+        String made = store.create(key, summary(FIRST.revision(), batch), first);
         head = first.head();
         snapshotBytes.set(first.forward().size());
         return made;
     }
 
     /**
-     * Stores the next revision.
+     * Stores the next revision, unless another daemon has.
      *
      * @param uncovered for an undo or redo, what was beneath the entry that it takes back
      */
-    Change append(Call call, Documents.Batch batch, long uncovered) {
+    Optional<Change> append(Call call, Documents.Batch batch, long uncovered) {
         long revision = head.revision() + 1;
         Head next = switch (call.cause()) {
             case CAUSE_UNDO -> new Head(revision, uncovered, revision);
@@ -130,8 +166,7 @@ final class Journal {
         Entry entry = new Entry(
                 next, call.requestId(), call.fingerprint(), beneath, change.toByteString(), inverse.toByteString());
         if (!store.append(session, summary(revision, batch), entry)) {
-            throw new Failure(
-                    ErrorReason.ERROR_REASON_STALE_REVISION, session, "session", "The session was changed elsewhere.");
+            return Optional.empty();
         }
         head = next;
         backlogBytes += entry.forward().size();
@@ -139,7 +174,7 @@ final class Journal {
             backlogBytes = 0;
             background.execute(this::compact);
         }
-        return change;
+        return Optional.of(change);
     }
 
     static Change describe(Call call, Documents.Batch batch, Head after) {
@@ -165,7 +200,7 @@ final class Journal {
 
     private void compact() {
         try {
-            store.history(session).ifPresent(history -> {
+            store.history(key).ifPresent(history -> {
                 long revision = history.head().revision();
                 ByteString snapshot = Change.newBuilder()
                         .setRevision(revision)
@@ -177,13 +212,14 @@ final class Journal {
             });
         } catch (StoreException failure) {
             // The rows are all still there, and the next snapshot will cover them.
-            System.getLogger(Journal.class.getName())
-                    .log(Logger.Level.WARNING, "No snapshot of session " + session + ". " + failure.getMessage());
+            Log.WARNING.write(
+                    "A snapshot is put off.",
+                    Map.of("session", session, "reason", String.valueOf(failure.getMessage())));
         }
     }
 
     private Store.History history() {
-        return store.history(session).orElseThrow(() -> Sessions.notFound(session));
+        return store.history(key).orElseThrow(() -> Sessions.notFound(session));
     }
 
     private static List<DocumentChange> sum(Store.History history) {
