@@ -18,21 +18,12 @@ import java.util.Optional;
 /** The angle between two directions, swept by an arc, or at which two curves or surfaces cross. */
 record Angle() implements Rule.Dimension {
     /** Where two spheres do not meet, this reads as the nearer way of touching. */
-    private static final Smooth ARCCOSINE = new Smooth() {
-        @Override
-        public double value(double x) {
-            return Math.acos(Math.max(-1, Math.min(1, x)));
-        }
-
-        @Override
-        public double slope(double x) {
-            return Math.abs(x) < 1 ? -1 / Math.sqrt(1 - x * x) : 0;
-        }
-    };
+    private static final Smooth ARCCOSINE = Smooth.of(
+            x -> Math.acos(Math.max(-1, Math.min(1, x))), x -> Math.abs(x) < 1 ? -1 / Math.sqrt(1 - x * x) : 0);
 
     @Override
-    public boolean isLength() {
-        return false;
+    public Quantity quantity() {
+        return Quantity.ANGLE;
     }
 
     @Override
@@ -42,7 +33,7 @@ record Angle() implements Rule.Dimension {
 
     @Override
     public boolean write(Statement statement) {
-        List<Point> points = statement.points();
+        List<Point> points = statement.all(Point.class);
         if (points.size() == 3) {
             Point vertex = points.get(1);
             between(statement, statement.pace(vertex.to(points.get(0))), statement.pace(vertex.to(points.get(2))));
@@ -99,6 +90,10 @@ record Angle() implements Rule.Dimension {
     private static void crossing(Statement statement, Cyclic a, Cyclic b) {
         statement.checkAngle(1, "from 0 to π");
         Scalar cosine = a.lie().product(b.lie());
+        if (Double.isNaN(statement.value())) {
+            statement.measures(cosine.through(ARCCOSINE), Unit.RATIO);
+            return;
+        }
         statement.reads(cosine.through(ARCCOSINE), Unit.RATIO);
         boolean same = statement.asksAngle(0);
         if (!same && !statement.asksAngle(Math.PI)) {

@@ -20,7 +20,7 @@ record Collinear() implements Rule {
 
     @Override
     public boolean write(Statement statement) {
-        List<Point> points = new ArrayList<>(statement.points());
+        List<Point> points = new ArrayList<>(statement.all(Point.class));
         if (points.size() < 3) {
             return statement.two(Segment.class, Segment.class, (a, b) -> segments(statement, a, b));
         }

@@ -83,10 +83,7 @@ record Contact(Carrier first, Point onFirst, Carrier second, Point onSecond) {
         Vec3 seed = equations.silently(() -> nearestTouch(statement, a, b));
         Point point = new Point(
                 "\0" + equations.state().size(),
-                new Vector(
-                        equations.auxiliary(seed.x()),
-                        equations.auxiliary(seed.y()),
-                        statement.isFlat() ? Scalar.ZERO : equations.auxiliary(seed.z())));
+                equations.auxiliary(seed, statement.scene().dimension()));
         statement.zero(a.offsets(point));
         statement.zero(b.offsets(point));
         return new Contact(a, point, b, point);

@@ -15,7 +15,7 @@ record Coplanar() implements Rule {
 
     @Override
     public boolean write(Statement statement) {
-        List<Point> points = new ArrayList<>(statement.points());
+        List<Point> points = new ArrayList<>(statement.all(Point.class));
         if (points.size() < 4 || statement.isFlat()) {
             return false;
         }

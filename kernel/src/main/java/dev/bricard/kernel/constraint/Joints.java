@@ -1,5 +1,8 @@
 package dev.bricard.kernel.constraint;
 
+import dev.bricard.kernel.figure.Carrier;
+import dev.bricard.kernel.figure.Figure;
+import dev.bricard.kernel.figure.Point;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the driving constraints of a sketch say outright: which points are one place, and which carriers hold them. */
@@ -37,7 +41,7 @@ public final class Joints {
 
     private static boolean meets(Request request) {
         return switch (request.kind()) {
-            case COINCIDENT, ON, MIDPOINT -> true;
+            case COINCIDENT, ON, WITHIN, MIDPOINT -> true;
             case DISTANCE -> request.value() == 0;
             default -> false;
         };
@@ -65,6 +69,14 @@ public final class Joints {
     /** The points that constraints put on a carrier. */
     List<String> carriedBy(String carrier) {
         return carried.getOrDefault(carrier, List.of());
+    }
+
+    /** Whether a point is tied to an entity: it is at that point or an end of that curve, or is put on it. */
+    public boolean holds(String id, Figure figure, String point) {
+        List<Point> own = figure instanceof Carrier carrier ? carrier.ends() : figure.points();
+        String place = placeOf(point);
+        return Stream.concat(own.stream().map(Point::id), carriedBy(id).stream())
+                .anyMatch(held -> placeOf(held).equals(place));
     }
 
     /** Whether some constraint of a kind relates these two entities. */

@@ -20,14 +20,23 @@ public enum Kind {
     SYMMETRIC(new Symmetric()),
     COLLINEAR(new Collinear()),
     COPLANAR(new Coplanar()),
+    WITHIN(new Within()),
+    EQUATION(new Equation()),
+    LINEAR_PATTERN(new LinearPattern()),
+    CIRCULAR_PATTERN(new CircularPattern()),
+    MIRROR(new Mirror()),
+    OFFSET(new Offset()),
     DISTANCE(new Distance()),
-    DISTANCE_X(new Offset(0)),
-    DISTANCE_Y(new Offset(1)),
-    DISTANCE_Z(new Offset(2)),
+    DISTANCE_X(new AxisDistance(0)),
+    DISTANCE_Y(new AxisDistance(1)),
+    DISTANCE_Z(new AxisDistance(2)),
     LENGTH(new Length()),
     RADIUS(new Radius(1)),
     DIAMETER(new Radius(2)),
-    ANGLE(new Angle());
+    ANGLE(new Angle()),
+    DISTANCE_ALONG(new DistanceAlong()),
+    PERIMETER(new Outline(Quantity.LENGTH)),
+    AREA(new Outline(Quantity.AREA));
 
     @SuppressWarnings("ImmutableEnumChecker") // Rules have no state.
     private final Rule rule;
@@ -45,9 +54,13 @@ public enum Kind {
         return rule instanceof Rule.Dimension;
     }
 
+    public boolean measures(Quantity quantity) {
+        return rule instanceof Rule.Dimension dimension && dimension.quantity() == quantity;
+    }
+
     /** Whether it has a value that is a length. */
     public boolean isLength() {
-        return rule instanceof Rule.Dimension dimension && dimension.isLength();
+        return measures(Quantity.LENGTH);
     }
 
     /** The name as JSON spells it. */

@@ -1,7 +1,9 @@
 package dev.bricard.kernel.constraint;
 
+import dev.bricard.kernel.figure.Row;
 import dev.bricard.kernel.figure.Unit;
 import dev.bricard.kernel.tape.Scalar;
+import dev.bricard.kernel.tape.Smooth;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +17,32 @@ import org.jspecify.annotations.Nullable;
  */
 public record Reading(
         Side side, Map<Side, Scalar> openSides, @Nullable Measure measure) {
-    /** A dimension's value is its formula times the unit, plus the offset. */
-    public record Measure(Scalar formula, Unit kind, double unit, double offset) {
+    /**
+     * A dimension's value is its formula times the unit, plus the offset.
+     *
+     * @param row the row that requires the formula to have that value, unless the rule does so by rows of another form
+     */
+    public record Measure(
+            Scalar formula,
+            Unit kind,
+            double unit,
+            double offset,
+            @Nullable Row row) {
+        public double toSolver(double value) {
+            return (value - offset) / unit;
+        }
+
+        /** The value for the host, as a formula. */
+        public Scalar inHostUnits() {
+            return kind == Unit.TURN
+                    ? formula.through(Smooth.of(this::toHost, x -> 1))
+                    : formula.times(unit).plus(offset);
+        }
+
         /** The value for the host, given the formula's. An angle in the plane reads from 0 to 2π. */
         public double toHost(double value) {
             if (kind == Unit.TURN && value < 0) {
-                return value < -1e-12 ? value + 2 * Math.PI : 0;
+                return value < -1e-9 ? value + 2 * Math.PI : 0;
             }
             return value * unit + offset;
         }

@@ -10,9 +10,8 @@ interface Rule {
 
     /** A kind with a value. */
     interface Dimension extends Rule {
-        /** Whether the value is a length, and not an angle. */
-        default boolean isLength() {
-            return true;
+        default Quantity quantity() {
+            return Quantity.LENGTH;
         }
     }
 }

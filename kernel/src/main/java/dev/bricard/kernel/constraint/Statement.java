@@ -1,9 +1,11 @@
 package dev.bricard.kernel.constraint;
 
+import dev.bricard.kernel.figure.Chain;
+import dev.bricard.kernel.figure.Edge;
 import dev.bricard.kernel.figure.Figure;
 import dev.bricard.kernel.figure.Guard;
-import dev.bricard.kernel.figure.Point;
 import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.figure.Unit;
 import dev.bricard.kernel.tape.Scalar;
 import dev.bricard.kernel.tape.Vector;
@@ -14,6 +16,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -61,10 +65,13 @@ public final class Statement {
             String offer = statement.sides.isEmpty() ? "it has no sides" : "its sides are " + statement.sides;
             throw statement.refusal(Refusal.Reason.BAD_VALUE, "side", "cannot be " + request.side() + ": " + offer);
         }
+        if (request.range().hasEnd()) {
+            RangeEnds.write(statement, Objects.requireNonNull(statement.measure), request.range());
+        }
         return new Reading(statement.side, statement.openSides, statement.measure);
     }
 
-    private Refusal refusal(Refusal.Reason reason, String field, String complaint) {
+    Refusal refusal(Refusal.Reason reason, String field, String complaint) {
         return request.kind().refusal(request.id(), reason, field, complaint);
     }
 
@@ -88,16 +95,28 @@ public final class Statement {
         return operands.get(index);
     }
 
-    /** All the operands if all are points, and otherwise none. */
-    List<Point> points() {
-        List<Point> points = new ArrayList<>(operands.size());
+    /** All the operands if all are of this type, and otherwise none. */
+    <A> List<A> all(Class<A> type) {
+        List<A> all = new ArrayList<>(operands.size());
         for (Figure operand : operands) {
-            if (!(operand instanceof Point point)) {
+            if (!type.isInstance(operand)) {
                 return List.of();
             }
-            points.add(point);
+            all.add(type.cast(operand));
         }
-        return points;
+        return all;
+    }
+
+    /** Some operands as one chain, if they are all different and the sketch joins them so. */
+    Optional<Chain> chain(List<Edge> edges) {
+        return edges.isEmpty() || Set.copyOf(edges).size() < edges.size()
+                ? Optional.empty()
+                : Chain.of(edges, scene.joints()::placeOf);
+    }
+
+    /** How many instances a pattern has. */
+    int instances() {
+        return request.count();
     }
 
     /** Writes with the only operand, if it is of this type. */
@@ -143,12 +162,18 @@ public final class Statement {
         scene.equations().add(new Row(formula, target, unit, request.index()));
     }
 
+    /** Keeps some room from falling below 0. */
+    void stop(Scalar room, Unit unit, boolean upper) {
+        scene.equations().add(new Stop(new Row(room, 0, unit, request.index()), upper, ""));
+    }
+
     /** Has the solver turn a vector only a little in each step, since rows depend on its direction. */
     Vector pace(Vector vector) {
         scene.equations().guard(new Guard.Arm("", vector));
         return vector;
     }
 
+    /** The value asked for, or NaN if it depends on unknowns. */
     double value() {
         return request.value();
     }
@@ -182,14 +207,18 @@ public final class Statement {
     }
 
     void measures(Scalar formula, Unit unit, double offset) {
-        double scale = unit == Unit.LENGTH ? scene.unit() : 1;
-        measure = new Reading.Measure(formula, unit, scale, offset);
-        require(formula, (value() - offset) / scale, unit);
+        Row row = new Row(formula, (value() - offset) / scaleOf(unit), unit, request.index());
+        measure = new Reading.Measure(formula, unit, scaleOf(unit), offset, row);
+        scene.equations().add(row);
+    }
+
+    private double scaleOf(Unit unit) {
+        return unit == Unit.LENGTH ? scene.unit() : unit == Unit.AREA ? scene.unit() * scene.unit() : 1;
     }
 
     /** Says what the dimension's value is, where the rule requires it by rows of another form. */
     void reads(Scalar formula, Unit unit) {
-        measure = new Reading.Measure(formula, unit, unit == Unit.LENGTH ? scene.unit() : 1, 0);
+        measure = new Reading.Measure(formula, unit, scaleOf(unit), 0, null);
     }
 
     /** The side that the host stored, or unspecified. */
@@ -210,19 +239,16 @@ public final class Statement {
      */
     Scalar gap(Map<Side, Scalar> gaps) {
         Scalar chosen = gaps.get(side(gaps.keySet(), Side.UNSPECIFIED));
-        if (chosen == null && request.drives()) {
+        boolean hasSide = request.drives() || request.range().hasEnd();
+        if (chosen == null && hasSide) {
             Map<Side, Double> drawn = new EnumMap<>(Side.class);
             gaps.forEach((key, gap) -> drawn.put(key, gap.drawn()));
             side = Reading.widest(drawn);
             chosen = gaps.get(side);
             openSides = chosen == null ? gaps : Map.of();
         }
-        return chosen != null && request.drives()
+        return chosen != null && hasSide
                 ? chosen
-                : gaps.values().stream().reduce(Statement::max).orElseThrow();
-    }
-
-    private static Scalar max(Scalar a, Scalar b) {
-        return a.plus(b).plus(a.minus(b).hypot(Scalar.ZERO)).times(0.5);
+                : gaps.values().stream().reduce(Scalar::max).orElseThrow();
     }
 }

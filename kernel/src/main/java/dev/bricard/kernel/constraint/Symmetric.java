@@ -1,5 +1,6 @@
 package dev.bricard.kernel.constraint;
 
+import dev.bricard.kernel.figure.Carrier;
 import dev.bricard.kernel.figure.Figure;
 import dev.bricard.kernel.figure.Plane;
 import dev.bricard.kernel.figure.Point;
@@ -17,23 +18,33 @@ record Symmetric() implements Rule {
     public boolean write(Statement statement) {
         if (statement.count() != 3
                 || !(statement.operand(0) instanceof Point p)
-                || !(statement.operand(1) instanceof Point q)) {
+                || !(statement.operand(1) instanceof Point q)
+                || !isMirror(statement.operand(2))) {
             return false;
         }
-        Point middle = Point.unnamed(p.at().plus(q.at()).times(0.5));
-        Figure mirror = statement.operand(2);
-        if (mirror instanceof Point center) {
-            statement.zero(center.to(middle));
-        } else if (mirror instanceof Segment line) {
-            statement.zero(line.offsets(middle));
+        reflect(statement, p, q, statement.operand(2));
+        return true;
+    }
+
+    static boolean isMirror(Figure figure) {
+        return figure instanceof Point || figure instanceof Segment || figure instanceof Plane;
+    }
+
+    static void reflect(Statement statement, Point p, Point q, Figure mirror) {
+        onMirror(statement, Point.unnamed(p.at().plus(q.at()).times(0.5)), mirror);
+        if (mirror instanceof Segment line) {
             statement.zero(line.along().dot(p.to(q)));
         } else if (mirror instanceof Plane plane) {
-            statement.zero(plane.offsets(middle));
             statement.zero(
                     List.of(plane.frame().x().dot(p.to(q)), plane.frame().y().dot(p.to(q))));
-        } else {
-            return false;
         }
-        return true;
+    }
+
+    static void onMirror(Statement statement, Point point, Figure mirror) {
+        if (mirror instanceof Point center) {
+            statement.zero(center.to(point));
+        } else {
+            statement.zero(((Carrier) mirror).offsets(point));
+        }
     }
 }

@@ -1,8 +1,10 @@
 package dev.bricard.kernel.diagnose;
 
 import dev.bricard.kernel.equation.SketchSystem;
+import dev.bricard.kernel.equation.Start;
 import dev.bricard.kernel.figure.Row;
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Name;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.solve.Linearization;
 import dev.bricard.kernel.solve.Newton;
@@ -26,6 +28,9 @@ import java.util.stream.Stream;
  * <p>Where the errors are least, rows that disagree show as stresses, and those name the suspects. A suspect set is then
  * put on trial: it must fail to solve alone, from the drawing and from scattered starts, and each member that is not
  * needed for that is let go. One member of each set found is left out, and the search goes on until the rest solves.
+ *
+ * <p>If a changed dimension came to a limit and nothing can be blamed so, the solutions beyond are on other branches.
+ * Then the trials are held again without the scattered starts, to name what cannot hold without a flip.
  */
 final class Conflicts {
     private static final int MOST_ROUNDS = 16;
@@ -33,6 +38,7 @@ final class Conflicts {
     private static final long MOST_TRIAL_WORK = 100_000;
 
     private final Sketch part;
+    private final Set<Name> named;
     private final double sketchSize;
     private final Budget budget;
     private final List<ConstraintSet> sets = new ArrayList<>();
@@ -40,17 +46,24 @@ final class Conflicts {
     private final Map<Set<String>, Boolean> verdicts = new HashMap<>();
     private long trialWork;
     private boolean truncated;
+    private boolean keepsBranch;
     private Trial rest;
 
     /** @param first the part's own failed trial */
     Conflicts(Trial first, double sketchSize, Budget budget) {
         part = first.system().part();
+        named = first.system().definitions().named();
         this.sketchSize = sketchSize;
         this.budget = budget;
         rest = first;
         for (int round = 0; rest.settlement() instanceof Settlement.Stuck stuck; round++) {
             int known = sets.size();
             if (round < MOST_ROUNDS) {
+                search(stuck);
+            }
+            if (sets.isEmpty() && !first.limits().isEmpty()) {
+                keepsBranch = true;
+                verdicts.clear();
                 search(stuck);
             }
             if (sets.size() == known) {
@@ -77,18 +90,24 @@ final class Conflicts {
     }
 
     private Trial tryOut(List<Constraint> constraints) {
-        return Trial.of(withOnly(constraints), Map.of(), sketchSize, budget);
+        return Trial.of(withOnly(constraints), Start.PLAIN, sketchSize, budget);
     }
 
+    /** A dimension that is left out stays to be measured, if an expression reads it. */
     private Sketch withOnly(List<Constraint> constraints) {
-        return new Sketch(part.dimension(), part.entities(), constraints);
+        Set<String> kept = constraints.stream().map(Constraint::id).collect(Collectors.toSet());
+        Stream<Constraint> measured = part.constraints().stream()
+                .filter(constraint -> named.contains(Name.of(constraint)) && !kept.contains(constraint.id()))
+                .map(constraint -> constraint.withSuppressed(true));
+        return part.withConstraints(
+                Stream.concat(constraints.stream(), measured).toList());
     }
 
     private void search(Settlement.Stuck stuck) {
         List<Constraint> present = rest.system().part().constraints();
-        Linearization rows = rest.settler().rows();
         double[] slots = stuck.farthest().clone();
         rest.settler().compromise(slots);
+        Linearization rows = rest.settler().rowsAgainst(rest.stops().broken(slots));
         int[] unmet = rest.tolerance().unmet(rows, slots);
         int known = sets.size();
         if (rows.evaluate(slots)) {
@@ -110,7 +129,7 @@ final class Conflicts {
                     .toList());
         }
         if (sets.size() == known) {
-            accuse(present.stream().filter(Constraint::drives).toList());
+            accuse(present.stream().filter(Constraint::binds).toList());
         }
     }
 
@@ -127,9 +146,13 @@ final class Conflicts {
         }
         List<Constraint> culprits = needed(List.of(), suspects, false);
         Trial alone = tryOut(culprits);
-        if (alone.settlement() instanceof Settlement.Stuck stuck
-                && (stuck.blocker() != null || alone.settler().compromise(stuck.farthest()) == Newton.End.STALLED)) {
-            sets.add(Sentences.conflicting(culprits, stuck.blocker(), alone.system()));
+        if (!(alone.settlement() instanceof Settlement.Stuck stuck)) {
+            return;
+        }
+        double[] slots = stuck.farthest().clone();
+        if (stuck.blocker() != null || alone.settler().compromise(slots) == Newton.End.STALLED) {
+            sets.add(Sentences.conflicting(
+                    culprits, stuck.blocker(), alone.stops().broken(slots), alone.system(), keepsBranch));
             leftOut.add(culprits.get(culprits.size() - 1).id());
         }
     }
@@ -160,7 +183,8 @@ final class Conflicts {
         return verdicts.computeIfAbsent(constraints.stream().map(Constraint::id).collect(Collectors.toSet()), ids -> {
             trialWork += part.entities().size() + constraints.size();
             SketchSystem system = new SketchSystem(withOnly(constraints), Map.of());
-            return new Settler(system, Tolerance.of(system, sketchSize), budget).isSolvable();
+            Settler settler = new Settler(system, Tolerance.of(system, sketchSize), budget);
+            return keepsBranch ? settler.settle() instanceof Settlement.Solved : settler.isSolvable();
         });
     }
 }

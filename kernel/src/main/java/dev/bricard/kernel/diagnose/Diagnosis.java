@@ -19,8 +19,9 @@ public record Diagnosis(
         List<ConstraintSet> redundant,
         List<ConstraintSet> conflicting,
         boolean truncated,
-        List<Warning> warnings) {
-    /** With no warnings. */
+        List<Warning> warnings,
+        List<ReachedEnd> reached) {
+    /** With no warnings, and no range at an end. */
     public Diagnosis(
             Status status,
             int degreesOfFreedom,
@@ -28,7 +29,7 @@ public record Diagnosis(
             List<ConstraintSet> redundant,
             List<ConstraintSet> conflicting,
             boolean truncated) {
-        this(status, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, List.of());
+        this(status, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, List.of(), List.of());
     }
 
     /** That of a sketch made of unconnected parts. */
@@ -43,18 +44,20 @@ public record Diagnosis(
                 parts.stream().flatMap(part -> part.redundant.stream()).toList(),
                 parts.stream().flatMap(part -> part.conflicting.stream()).toList(),
                 parts.stream().anyMatch(Diagnosis::truncated),
-                parts.stream().flatMap(part -> part.warnings.stream()).toList());
+                parts.stream().flatMap(part -> part.warnings.stream()).toList(),
+                parts.stream().flatMap(part -> part.reached.stream()).toList());
     }
 
     Diagnosis withStatus(Status changed) {
-        return new Diagnosis(changed, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, warnings);
+        return new Diagnosis(
+                changed, degreesOfFreedom, freeEntities, redundant, conflicting, truncated, warnings, reached);
     }
 
     Diagnosis withPositions(List<ConstraintSet> explained, List<Warning> near) {
-        return new Diagnosis(status, degreesOfFreedom, freeEntities, redundant, explained, truncated, near);
+        return new Diagnosis(status, degreesOfFreedom, freeEntities, redundant, explained, truncated, near, reached);
     }
 
-    public Diagnosis withFreeEntities(List<String> changed) {
-        return new Diagnosis(status, degreesOfFreedom, changed, redundant, conflicting, truncated, warnings);
+    public Diagnosis withFreedom(int degrees, List<String> entities) {
+        return new Diagnosis(status, degrees, entities, redundant, conflicting, truncated, warnings, reached);
     }
 }

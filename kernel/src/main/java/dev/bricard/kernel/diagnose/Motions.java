@@ -36,12 +36,14 @@ final class Motions {
     private final SketchSystem system;
     private final Witness witness;
     private final Budget budget;
+    private final double[] drawing;
 
     Motions(Sketch part, Budget budget) {
         this.budget = budget;
         system = new SketchSystem(part, Map.of());
         Settler settler = new Settler(system, Tolerance.of(system, 0), budget);
-        witness = new Witness(system, settler, system.state().drawing(), budget);
+        drawing = settler.drawing();
+        witness = new Witness(system, settler, drawing, budget);
     }
 
     /**
@@ -49,7 +51,7 @@ final class Motions {
      * and those of the witness beside it stand in.
      */
     List<Mobility> of(List<String> ids) {
-        List<Mobility> here = at(system.state().drawing(), ids);
+        List<Mobility> here = at(drawing, ids);
         List<Mobility> near = at(witness.slots(), ids);
         return IntStream.range(0, ids.size())
                 .mapToObj(i ->

@@ -1,6 +1,7 @@
 package dev.bricard.kernel.diagnose;
 
 import dev.bricard.kernel.incidence.Degeneracies;
+import dev.bricard.kernel.sketch.Definitions;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Budget;
 import java.util.List;
@@ -10,7 +11,8 @@ final class Positions {
     private Positions() {}
 
     /** With warnings of the degenerate positions near the part as it stands, and the theorems behind its conflicts. */
-    static Diagnosis noted(Diagnosis diagnosis, Sketch part, Budget budget) {
+    static Diagnosis noted(Diagnosis diagnosis, Sketch given, Budget budget) {
+        Sketch part = Definitions.of(given).plain();
         List<ConstraintSet> conflicting = diagnosis.conflicting().stream()
                 .map(set -> Degeneracies.behind(part, set.constraints(), budget)
                         .map(cause -> new ConstraintSet(

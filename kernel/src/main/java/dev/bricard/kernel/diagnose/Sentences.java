@@ -1,18 +1,23 @@
 package dev.bricard.kernel.diagnose;
 
 import dev.bricard.kernel.constraint.Kind;
+import dev.bricard.kernel.constraint.Quantity;
+import dev.bricard.kernel.constraint.Range;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Guard;
+import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.sketch.Constraint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Words for a set of constraints, which a host can show as they are. */
 final class Sentences {
     private static final int MOST_NAMES = 12;
+    private static final int LONGEST_EXPRESSION = 60;
 
     private Sentences() {}
 
@@ -25,19 +30,27 @@ final class Sentences {
         return new ConstraintSet(ids(set), sentence);
     }
 
-    static ConstraintSet conflicting(List<Constraint> set, @Nullable Guard blocker, SketchSystem system) {
+    static ConstraintSet conflicting(
+            List<Constraint> set, @Nullable Guard blocker, List<Stop> broken, SketchSystem system, boolean onBranch) {
         String verb = set.size() == 1 ? " cannot hold" : set.size() == 2 ? " cannot both hold" : " cannot all hold";
-        return new ConstraintSet(ids(set), names(set) + verb + (blocker == null ? "" : price(blocker, system)) + ".");
+        String price = price(blocker, broken, system);
+        return new ConstraintSet(
+                ids(set), names(set) + verb + (onBranch && price.isEmpty() ? " without a flip" : price) + ".");
     }
 
-    private static String price(Guard blocker, SketchSystem system) {
-        String entity = system.entity(blocker.entity()).shape().noun() + " '" + blocker.entity() + "'";
-        if (blocker instanceof Guard.Between) {
-            return " without running off the end of " + entity;
-        } else if (blocker instanceof Guard.Sweep) {
-            return " without the ends of " + entity + " passing each other";
+    private static String price(@Nullable Guard blocker, List<Stop> broken, SketchSystem system) {
+        UnaryOperator<String> entity = id -> system.entity(id).shape().noun() + " '" + id + "'";
+        if (blocker instanceof Guard.Sweep) {
+            return " without the ends of " + entity.apply(blocker.entity()) + " passing each other";
+        } else if (blocker != null) {
+            return " without shrinking " + entity.apply(blocker.entity()) + " to nothing";
         }
-        return " without shrinking " + entity + " to nothing";
+        return broken.stream()
+                .map(Stop::entity)
+                .filter(id -> !id.isEmpty())
+                .findFirst()
+                .map(id -> " without running off the end of " + entity.apply(id))
+                .orElse("");
     }
 
     private static List<String> ids(List<Constraint> set) {
@@ -55,11 +68,24 @@ final class Sentences {
     }
 
     private static String name(Constraint constraint) {
+        return "'" + constraint.id() + "' (" + constraint.kind().jsonName() + asked(constraint) + ")";
+    }
+
+    private static String asked(Constraint constraint) {
         Kind kind = constraint.kind();
-        String value = kind.isLength()
-                ? " " + number(constraint.value())
-                : kind.isDimension() ? " " + number(Math.toDegrees(constraint.value())) + "°" : "";
-        return "'" + constraint.id() + "' (" + kind.jsonName() + value + ")";
+        Range range = constraint.range();
+        if (!constraint.expression().isEmpty()) {
+            return constraint.expression().length() > LONGEST_EXPRESSION ? "" : " " + constraint.expression();
+        } else if (range.hasMin() && range.hasMax()) {
+            return " from " + value(kind, range.min()) + " to " + value(kind, range.max());
+        } else if (range.hasEnd()) {
+            return range.hasMin() ? " at least " + value(kind, range.min()) : " at most " + value(kind, range.max());
+        }
+        return kind.isDimension() ? " " + value(kind, constraint.value()) : "";
+    }
+
+    private static String value(Kind kind, double value) {
+        return kind.measures(Quantity.ANGLE) ? number(Math.toDegrees(value)) + "°" : number(value);
     }
 
     private static String number(double value) {

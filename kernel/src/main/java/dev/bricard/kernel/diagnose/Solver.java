@@ -1,9 +1,12 @@
 package dev.bricard.kernel.diagnose;
 
-import dev.bricard.kernel.equation.SketchSystem;
+import dev.bricard.kernel.equation.Start;
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Definitions;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Extent;
+import dev.bricard.kernel.sketch.Name;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Parts;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.sketch.Validation;
@@ -19,45 +22,50 @@ import java.util.Set;
 
 /** Solves and diagnoses sketches. Every method may throw {@link Refusal} or {@link BudgetExhausted}. */
 public final class Solver {
+    private static final int MOST_REFITS = 4;
+
     private Solver() {}
 
     /** Solves each connected part of a sketch. A part that already holds is not moved. */
     public static Solution solve(Sketch sketch, Budget budget) {
         Validation.check(sketch);
         Map<String, Entity> entities = sketch.entitiesById();
-        double size = Extent.of(sketch, entities).size();
+        double size = Extent.of(Definitions.of(sketch).evaluated(), entities).size();
         List<Solution> parts = Parts.of(sketch).stream()
-                .map(part -> conclude(Trial.of(part, Map.of(), size, budget), size, budget))
+                .map(part -> solvePart(part, Start.PLAIN, size, budget))
                 .toList();
         if (parts.size() == 1) {
             return parts.get(0);
         }
         Map<String, Constraint> constraints = new LinkedHashMap<>();
         sketch.constraints().forEach(constraint -> constraints.put(constraint.id(), constraint));
+        Map<String, Parameter> parameters = new LinkedHashMap<>();
+        sketch.parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
         for (Solution part : parts) {
+            part.sketch().parameters().forEach(parameter -> parameters.put(parameter.name(), parameter));
             part.sketch().entities().forEach(entity -> entities.put(entity.id(), entity));
             part.sketch().constraints().forEach(constraint -> constraints.put(constraint.id(), constraint));
         }
         return new Solution(
-                new Sketch(sketch.dimension(), List.copyOf(entities.values()), List.copyOf(constraints.values())),
+                new Sketch(
+                        sketch.dimension(),
+                        List.copyOf(entities.values()),
+                        List.copyOf(constraints.values()),
+                        List.copyOf(parameters.values())),
                 Diagnosis.combined(parts.stream().map(Solution::diagnosis).toList()),
                 parts.stream().flatMap(part -> part.limits().stream()).toList());
     }
 
-    /**
-     * Solves one connected part of a valid sketch, to within the tolerance of its own size.
-     *
-     * @param weights by entity id, replacing the entities' own
-     */
-    public static Solution solvePart(Sketch part, Map<String, Double> weights, Budget budget) {
-        return conclude(Trial.of(part, weights, 0, budget), 0, budget);
+    /** Solves one connected part of a valid sketch, to within the tolerance of its own size. */
+    public static Solution solvePart(Sketch part, Start start, Budget budget) {
+        return solvePart(part, start, 0, budget);
     }
 
     /** Diagnoses one connected part of a valid sketch as it stands: it is solved only if it holds without moving. */
     public static Diagnosis judgePart(Sketch part, Budget budget) {
-        Trial trial = Trial.of(part, Map.of(), 0, budget);
+        Trial trial = Trial.of(part, Start.PLAIN, 0, budget);
         Diagnosis diagnosis = Positions.noted(diagnose(trial, 0, budget), part, budget);
-        return diagnosis.status() == Status.SOLVED && !trial.unmetAsDrawn().isEmpty()
+        return diagnosis.status() == Status.SOLVED && trial.moved()
                 ? diagnosis.withStatus(Status.NOT_CONVERGED)
                 : diagnosis;
     }
@@ -81,12 +89,17 @@ public final class Solver {
                 .toList();
     }
 
-    private static Solution conclude(Trial trial, double sketchSize, Budget budget) {
-        SketchSystem system = trial.system();
-        double[] slots = trial.settlement() instanceof Settlement.Solved
-                ? trial.slots()
-                : system.state().drawing();
-        Sketch result = system.readout().sketch(slots);
+    /** How far a driving dimension or a parameter of one solved part can go each way. */
+    public static Travel travel(Sketch part, Name name, Budget budget) {
+        return new Slider(part, name, budget).travel();
+    }
+
+    private static Solution solvePart(Sketch part, Start start, double sketchSize, Budget budget) {
+        Trial trial = Trial.of(part, start, sketchSize, budget);
+        for (int refits = 0; refits < MOST_REFITS && trial.system().equations().isFitted() && trial.moved(); refits++) {
+            trial = Trial.of(trial.result(), new Start(start.weights(), Map.of()), sketchSize, budget);
+        }
+        Sketch result = trial.result();
         return new Solution(
                 result, Positions.noted(diagnose(trial, sketchSize, budget), result, budget), trial.limits());
     }
@@ -106,6 +119,13 @@ public final class Solver {
                 ? Status.SOLVED
                 : conflicts.sets().isEmpty() ? Status.NOT_CONVERGED : Status.CONFLICTING;
         return new Diagnosis(
-                status, witness.degreesOfFreedom(), witness.freeEntities(), redundant, conflicts.sets(), truncated);
+                status,
+                witness.degreesOfFreedom(),
+                witness.freeEntities(),
+                redundant,
+                conflicts.sets(),
+                truncated,
+                List.of(),
+                trial.reached());
     }
 }

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A working copy of the entities, or the constraints, of the parts that a change touches. */
+/** A working copy of the entities, the constraints or the parameters of the parts that a change touches. */
 final class Draft<T> {
     private final Ledger<T> ledger;
     private final Map<String, Placed<T>> items = new LinkedHashMap<>();
@@ -43,6 +44,10 @@ final class Draft<T> {
         return placed;
     }
 
+    Optional<T> find(String id) {
+        return Optional.ofNullable(items.get(id)).map(Placed::item);
+    }
+
     void add(T item) {
         String id = ledger.idOf.apply(item);
         Validation.checkId(ledger.noun, id, !items.containsKey(id));
@@ -70,6 +75,11 @@ final class Draft<T> {
 
     List<T> inOrder() {
         return inOrder(items.values().stream());
+    }
+
+    /** Makes the ledger hold this draft's items of one part. */
+    void commit(List<T> ofPart, Part part) {
+        ofPart.forEach(item -> ledger.put(require(ledger.idOf.apply(item)), part));
     }
 
     /** What turns the ledger into this draft, and what turns it back. */

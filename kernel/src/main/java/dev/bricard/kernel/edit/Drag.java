@@ -2,6 +2,7 @@ package dev.bricard.kernel.edit;
 
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.solve.Grip;
 import dev.bricard.kernel.solve.Target;
 import dev.bricard.kernel.work.Budget;
@@ -14,10 +15,10 @@ public final class Drag {
     /**
      * What has changed since the frame before.
      *
-     * @param measured the reference dimensions whose values changed
+     * @param measured the references, and the dimensions with expressions, whose values changed
      * @param reached whether every grip is at its target, and not only as near as it can get
      */
-    public record Frame(List<Entity> moved, List<Constraint> measured, boolean reached) {}
+    public record Frame(List<Entity> moved, List<Constraint> measured, List<Parameter> parameters, boolean reached) {}
 
     private final List<Grip> grips;
     private final List<DraggedPart> parts;
@@ -41,10 +42,9 @@ public final class Drag {
         for (DraggedPart part : parts) {
             reached &= part.move(targets, budget);
         }
-        List<Entity> moved = new ArrayList<>();
-        List<Constraint> measured = new ArrayList<>();
-        parts.forEach(part -> part.report(moved, measured));
-        return new Frame(moved, measured, reached);
+        Frame frame = new Frame(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), reached);
+        parts.forEach(part -> part.report(frame));
+        return frame;
     }
 
     /** What the frames so far have changed. */
@@ -52,6 +52,8 @@ public final class Drag {
         return new Patch(
                 parts.stream().flatMap(DraggedPart::changedEntities).toList(),
                 parts.stream().flatMap(DraggedPart::changedConstraints).toList(),
+                parts.stream().flatMap(DraggedPart::changedParameters).toList(),
+                List.of(),
                 List.of(),
                 List.of());
     }

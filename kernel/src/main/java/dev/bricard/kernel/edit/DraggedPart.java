@@ -4,6 +4,7 @@ import dev.bricard.kernel.equation.Readout;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.solve.Grip;
@@ -26,24 +27,21 @@ final class DraggedPart {
 
     private final List<Placed<Entity>> drawnEntities;
     private final List<Placed<Constraint>> drawnConstraints;
+    private final List<Placed<Parameter>> drawnParameters;
     private final List<Integer> gripIndices;
     private final Puller puller;
     private final Readout readout;
-    private final int[] references;
+    private final int[] measuredConstraints;
     private final Entity[] entities;
     private final Constraint[] constraints;
+    private final Parameter[] parameters;
     private final double[] reported;
 
     /** @param gripIndices which of the drag's grips are on this part */
-    DraggedPart(
-            List<Placed<Entity>> drawnEntities,
-            List<Placed<Constraint>> drawnConstraints,
-            Sketch part,
-            List<Grip> grips,
-            List<Integer> gripIndices,
-            Map<String, Double> weights) {
-        this.drawnEntities = drawnEntities;
-        this.drawnConstraints = drawnConstraints;
+    DraggedPart(Ledgers all, Sketch part, List<Grip> grips, List<Integer> gripIndices, Map<String, Double> weights) {
+        drawnEntities = all.entities().placed(part.entities());
+        drawnConstraints = all.constraints().placed(part.constraints());
+        drawnParameters = all.parameters().placed(part.parameters());
         this.gripIndices = gripIndices;
         List<Grip> own = gripIndices.stream().map(grips::get).toList();
         SketchSystem system = new SketchSystem(part, withSteadyPoints(part, own, weights));
@@ -51,8 +49,9 @@ final class DraggedPart {
         readout = system.readout();
         entities = part.entities().toArray(Entity[]::new);
         constraints = part.constraints().toArray(Constraint[]::new);
-        references = IntStream.range(0, constraints.length)
-                .filter(index -> constraints[index].reference())
+        parameters = part.parameters().toArray(Parameter[]::new);
+        measuredConstraints = IntStream.range(0, constraints.length)
+                .filter(readout::isMeasured)
                 .toArray();
         reported = readout.numbers(puller.slots());
     }
@@ -86,20 +85,27 @@ final class DraggedPart {
     }
 
     /** Adds what has changed since the last report. */
-    void report(List<Entity> moved, List<Constraint> measured) {
+    void report(Drag.Frame frame) {
         double[] numbers = readout.numbers(puller.slots());
         for (int index = 0; index < entities.length; index++) {
             if (readout.differs(index, reported, numbers, STILL)) {
                 readout.copy(index, numbers, reported);
                 entities[index] = readout.entity(index, numbers);
-                moved.add(entities[index]);
+                frame.moved().add(entities[index]);
             }
         }
-        for (int index : references) {
+        for (int index : measuredConstraints) {
             Constraint now = readout.constraint(index, numbers);
             if (!now.equals(constraints[index])) {
                 constraints[index] = now;
-                measured.add(now);
+                frame.measured().add(now);
+            }
+        }
+        List<Parameter> now = readout.parameters(numbers);
+        for (int index = 0; index < parameters.length; index++) {
+            if (!now.get(index).equals(parameters[index])) {
+                parameters[index] = now.get(index);
+                frame.parameters().add(parameters[index]);
             }
         }
     }
@@ -110,6 +116,10 @@ final class DraggedPart {
 
     Stream<Placed<Constraint>> changedConstraints() {
         return changed(drawnConstraints, constraints);
+    }
+
+    Stream<Placed<Parameter>> changedParameters() {
+        return changed(drawnParameters, parameters);
     }
 
     private static <T> Stream<Placed<T>> changed(List<Placed<T>> drawn, T[] now) {

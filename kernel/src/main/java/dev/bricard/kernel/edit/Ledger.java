@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The entities, or the constraints, of an editor by id: each with its position and its part. */
+/** The entities, the constraints or the parameters of an editor by id: each with its position and its part. */
 final class Ledger<T> {
     /** One item. An edit of a large part rewrites many, so they change in place. */
     static final class Line<T> {
@@ -41,6 +41,10 @@ final class Ledger<T> {
             throw Validation.unknown(noun, id);
         }
         return line;
+    }
+
+    List<Placed<T>> placed(List<T> items) {
+        return items.stream().map(item -> require(idOf.apply(item)).placed).toList();
     }
 
     long nextPosition() {

@@ -19,6 +19,7 @@ final class Part {
         return diagnosis.status() != Status.SOLVED
                 || !diagnosis.redundant().isEmpty()
                 || diagnosis.truncated()
-                || !diagnosis.warnings().isEmpty();
+                || !diagnosis.warnings().isEmpty()
+                || !diagnosis.reached().isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import dev.bricard.kernel.diagnose.Limit;
 import dev.bricard.kernel.diagnose.Status;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Parameter;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -31,15 +32,28 @@ public final class Proposal {
         this.limits = limits;
         Draft.Difference<Entity> entities = bench.entities.difference();
         Draft.Difference<Constraint> constraints = bench.constraints.difference();
-        patch = new Patch(entities.put(), constraints.put(), entities.removed(), constraints.removed());
-        inverse = new Patch(entities.putBack(), constraints.putBack(), entities.added(), constraints.added());
+        Draft.Difference<Parameter> parameters = bench.parameters.difference();
+        patch = new Patch(
+                entities.put(),
+                constraints.put(),
+                parameters.put(),
+                entities.removed(),
+                constraints.removed(),
+                parameters.removed());
+        inverse = new Patch(
+                entities.putBack(),
+                constraints.putBack(),
+                parameters.putBack(),
+                entities.added(),
+                constraints.added(),
+                parameters.added());
         Diagnosis after = Diagnosis.combined(
                 Stream.concat(Stream.of(untouched), parts.stream().map(part -> part.diagnosis))
                         .toList());
         List<String> wasFree = bench.touched.stream()
                 .flatMap(part -> part.diagnosis.freeEntities().stream())
                 .toList();
-        diagnosis = after.withFreeEntities(without(after.freeEntities(), wasFree));
+        diagnosis = after.withFreedom(after.degreesOfFreedom(), without(after.freeEntities(), wasFree));
         noLongerFree = without(wasFree, after.freeEntities());
     }
 

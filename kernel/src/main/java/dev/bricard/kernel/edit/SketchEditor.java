@@ -6,8 +6,10 @@ import dev.bricard.kernel.diagnose.Mobility;
 import dev.bricard.kernel.diagnose.Solution;
 import dev.bricard.kernel.diagnose.Solver;
 import dev.bricard.kernel.diagnose.Status;
-import dev.bricard.kernel.sketch.Constraint;
-import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.diagnose.Travel;
+import dev.bricard.kernel.equation.Start;
+import dev.bricard.kernel.sketch.Name;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Parts;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.sketch.Validation;
@@ -25,8 +27,7 @@ import java.util.Set;
 /** A sketch that changes. Every method but {@link #commit} leaves it as it is, and may throw {@link Refusal}. */
 public final class SketchEditor {
     private final int dimension;
-    private final Ledger<Entity> entities = new Ledger<>("entity", Entity::id);
-    private final Ledger<Constraint> constraints = new Ledger<>("constraint", Constraint::id);
+    private final Ledgers all = new Ledgers();
     private final Set<Part> parts = new LinkedHashSet<>();
     private final Set<Part> notableParts = new LinkedHashSet<>();
     private int degreesOfFreedom;
@@ -43,7 +44,16 @@ public final class SketchEditor {
     }
 
     public Sketch sketch() {
-        return new Sketch(dimension, entities.inOrder(), constraints.inOrder());
+        return new Sketch(
+                dimension,
+                all.entities().inOrder(),
+                all.constraints().inOrder(),
+                all.parameters().inOrder());
+    }
+
+    /** With their solved values. */
+    public List<Parameter> parameters() {
+        return all.parameters().inOrder();
     }
 
     public Diagnosis diagnosis() {
@@ -56,11 +66,11 @@ public final class SketchEditor {
      * @param weights by entity id, replacing the entities' own for this solve
      */
     public Proposal propose(List<Edit> edits, Map<String, Double> weights, Budget budget) {
-        Workbench bench = new Workbench(entities, constraints);
+        Workbench bench = new Workbench(dimension, all);
         edits.forEach(bench::apply);
-        Sketch touched = bench.finish(dimension);
+        Sketch touched = bench.finish();
         weights.forEach((id, weight) -> {
-            if (entities.get(id) == null) {
+            if (all.entities().get(id) == null) {
                 bench.entities.require(id);
             }
             Validation.checkWeight(id, weight);
@@ -68,9 +78,10 @@ public final class SketchEditor {
         List<Part> solved = new ArrayList<>();
         List<Limit> limits = new ArrayList<>();
         for (Sketch part : Parts.of(touched)) {
-            Solution solution = Solver.solvePart(part, weights, budget);
+            Solution solution = Solver.solvePart(part, new Start(weights, bench.formerValues), budget);
             solution.sketch().entities().forEach(bench.entities::change);
             solution.sketch().constraints().forEach(bench.constraints::change);
+            solution.sketch().parameters().forEach(bench.parameters::change);
             solved.add(new Part(solution.sketch(), solution.diagnosis()));
             limits.addAll(solution.limits());
         }
@@ -79,9 +90,9 @@ public final class SketchEditor {
 
     /** Applies exactly a patch, and diagnoses without solving: for undo, redo, loading and the end of a drag. */
     public Proposal restore(Patch patch, Budget budget) {
-        Workbench bench = new Workbench(entities, constraints);
+        Workbench bench = new Workbench(dimension, all);
         bench.apply(patch);
-        List<Part> judged = Parts.of(bench.finish(dimension)).stream()
+        List<Part> judged = Parts.of(bench.finish()).stream()
                 .map(part -> new Part(part, Solver.judgePart(part, budget)))
                 .toList();
         return new Proposal(version, bench, judged, List.of(), diagnosisBeside(bench.touched));
@@ -89,18 +100,11 @@ public final class SketchEditor {
 
     /** The diagnosis of all parts but some, with no free entities listed. */
     private Diagnosis diagnosisBeside(Set<Part> excluded) {
-        Diagnosis notable = Diagnosis.combined(notableParts.stream()
-                .filter(part -> !excluded.contains(part))
-                .map(part -> part.diagnosis.withFreeEntities(List.of()))
-                .toList());
-        return new Diagnosis(
-                notable.status(),
-                degreesOfFreedom - freedomsOf(excluded),
-                List.of(),
-                notable.redundant(),
-                notable.conflicting(),
-                notable.truncated(),
-                notable.warnings());
+        return Diagnosis.combined(notableParts.stream()
+                        .filter(part -> !excluded.contains(part))
+                        .map(part -> part.diagnosis.withFreedom(0, List.of()))
+                        .toList())
+                .withFreedom(degreesOfFreedom - freedomsOf(excluded), List.of());
     }
 
     private static int freedomsOf(Collection<Part> some) {
@@ -117,15 +121,17 @@ public final class SketchEditor {
         bench.touched.forEach(parts::remove);
         bench.touched.forEach(notableParts::remove);
         degreesOfFreedom += freedomsOf(proposal.parts) - freedomsOf(bench.touched);
-        proposal.patch().removedEntities().forEach(entities::remove);
-        proposal.patch().removedConstraints().forEach(constraints::remove);
+        proposal.patch().removedEntities().forEach(all.entities()::remove);
+        proposal.patch().removedConstraints().forEach(all.constraints()::remove);
+        proposal.patch().removedParameters().forEach(all.parameters()::remove);
         for (Part part : proposal.parts) {
             parts.add(part);
             if (part.isNotable()) {
                 notableParts.add(part);
             }
-            part.sketch.entities().forEach(entity -> entities.put(bench.entities.require(entity.id()), part));
-            part.sketch.constraints().forEach(c -> constraints.put(bench.constraints.require(c.id()), part));
+            bench.entities.commit(part.sketch.entities(), part);
+            bench.constraints.commit(part.sketch.constraints(), part);
+            bench.parameters.commit(part.sketch.parameters(), part);
         }
     }
 
@@ -135,7 +141,7 @@ public final class SketchEditor {
             throw new Refusal(Refusal.Reason.BAD_VALUE, "", "grips", "A drag must hold at least one entity.");
         }
         weights.forEach((id, weight) -> {
-            entities.require(id);
+            all.entities().require(id);
             Validation.checkWeight(id, weight);
         });
         Map<Part, List<Integer>> gripped = new LinkedHashMap<>();
@@ -144,17 +150,7 @@ public final class SketchEditor {
                     .add(i);
         }
         List<DraggedPart> dragged = new ArrayList<>();
-        gripped.forEach((part, indices) -> dragged.add(new DraggedPart(
-                part.sketch.entities().stream()
-                        .map(entity -> entities.require(entity.id()).placed)
-                        .toList(),
-                part.sketch.constraints().stream()
-                        .map(c -> constraints.require(c.id()).placed)
-                        .toList(),
-                part.sketch,
-                grips,
-                indices,
-                weights)));
+        gripped.forEach((part, indices) -> dragged.add(new DraggedPart(all, part.sketch, grips, indices, weights)));
         return new Drag(grips, dragged);
     }
 
@@ -165,21 +161,27 @@ public final class SketchEditor {
                 .distinct()
                 .map(part -> part.sketch)
                 .toList();
-        Sketch joined = new Sketch(
-                dimension,
-                asked.stream().flatMap(part -> part.entities().stream()).toList(),
-                asked.stream().flatMap(part -> part.constraints().stream()).toList());
-        return Solver.mobility(joined, ids, budget);
+        return Solver.mobility(Sketch.joined(dimension, asked), ids, budget);
+    }
+
+    /** How far the number that {@link Edit.SetValue} means by an id can go. Its part must be solved. */
+    public Travel travel(String id, Budget budget) {
+        Name name = new Workbench(dimension, all).resolve(id);
+        Part part = (name.isParameter() ? all.parameters() : all.constraints()).require(id).part;
+        return Solver.travel(solved(part, id, "id").sketch, name, budget);
     }
 
     private Part solvedPartOf(String entity) {
-        Part part = entities.require(entity).part;
+        return solved(all.entities().require(entity).part, entity, "entity");
+    }
+
+    private static Part solved(Part part, String id, String field) {
         if (part.diagnosis.status() != Status.SOLVED) {
             throw new Refusal(
                     Refusal.Reason.BAD_OPERANDS,
-                    entity,
-                    "entity",
-                    "Entity '" + entity + "' is in a part of the sketch that is not solved. Mend that first.");
+                    id,
+                    field,
+                    "'" + id + "' is in a part of the sketch that is not solved. Mend that first.");
         }
         return part;
     }

@@ -4,13 +4,19 @@ import dev.bricard.kernel.constraint.Kind;
 import dev.bricard.kernel.constraint.Side;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Formula;
+import dev.bricard.kernel.sketch.Name;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.sketch.Validation;
 import dev.bricard.kernel.work.Refusal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -20,16 +26,22 @@ final class Workbench {
     final Draft<Entity> entities;
     final Draft<Constraint> constraints;
 
-    private final Ledger<Entity> allEntities;
-    private final Ledger<Constraint> allConstraints;
+    final Draft<Parameter> parameters;
+
+    /** Of the numbers that have been set. */
+    final Map<Name, Double> formerValues = new HashMap<>();
+
+    private final int dimension;
+    private final Ledgers all;
     private final Set<String> cascading = new HashSet<>();
     private boolean hasRemovedEntities;
 
-    Workbench(Ledger<Entity> allEntities, Ledger<Constraint> allConstraints) {
-        this.allEntities = allEntities;
-        this.allConstraints = allConstraints;
-        entities = new Draft<>(allEntities);
-        constraints = new Draft<>(allConstraints);
+    Workbench(int dimension, Ledgers all) {
+        this.dimension = dimension;
+        this.all = all;
+        entities = new Draft<>(all.entities());
+        constraints = new Draft<>(all.constraints());
+        parameters = new Draft<>(all.parameters());
     }
 
     private void touch(Ledger<?> ledger, String id) {
@@ -37,33 +49,50 @@ final class Workbench {
         if (line != null && touched.add(line.part)) {
             entities.borrow(line.part.sketch.entities());
             constraints.borrow(line.part.sketch.constraints());
+            parameters.borrow(line.part.sketch.parameters());
         }
     }
 
     private Entity touch(Entity entity) {
-        touch(allEntities, entity.id());
-        entity.references().forEach(id -> touch(allEntities, id));
+        touch(all.entities(), entity.id());
+        entity.references().forEach(id -> touch(all.entities(), id));
         return entity;
     }
 
     private Constraint touch(Constraint constraint) {
-        touch(allConstraints, constraint.id());
-        constraint.entities().forEach(id -> touch(allEntities, id));
+        touch(all.constraints(), constraint.id());
+        constraint.entities().forEach(id -> touch(all.entities(), id));
+        Formula.namesIn(constraint.expression()).forEach(this::touchName);
         return constraint;
     }
 
+    private Parameter touch(Parameter parameter) {
+        touchName(parameter.name());
+        Formula.namesIn(parameter.expression()).forEach(this::touchName);
+        return parameter;
+    }
+
+    /** A parameter hides a dimension, so whatever happens to a name concerns both. */
+    private void touchName(String name) {
+        touch(all.parameters(), name);
+        touch(all.constraints(), name);
+    }
+
     private Constraint constraint(String id) {
-        touch(allConstraints, id);
+        touch(all.constraints(), id);
         return constraints.require(id).item();
     }
 
     void apply(Patch patch) {
         patch.removedConstraints().forEach(id -> apply(new Edit.RemoveConstraint(id)));
         patch.removedEntities().forEach(id -> apply(new Edit.RemoveEntity(id, false)));
+        patch.removedParameters().forEach(name -> apply(new Edit.RemoveParameter(name)));
         patch.entities().forEach(placed -> touch(placed.item()));
+        patch.parameters().forEach(placed -> touch(placed.item()));
         patch.constraints().forEach(placed -> touch(placed.item()));
         patch.entities().forEach(entities::put);
         patch.constraints().forEach(constraints::put);
+        patch.parameters().forEach(parameters::put);
     }
 
     void apply(Edit edit) {
@@ -72,7 +101,7 @@ final class Workbench {
         } else if (edit instanceof Edit.ChangeEntity change) {
             entities.change(touch(change.entity()));
         } else if (edit instanceof Edit.RemoveEntity remove) {
-            touch(allEntities, remove.id());
+            touch(all.entities(), remove.id());
             entities.remove(remove.id());
             hasRemovedEntities = true;
             if (remove.cascade()) {
@@ -87,9 +116,19 @@ final class Workbench {
         } else if (edit instanceof Edit.Adopt adopt) {
             adopt(adopt.entities());
         } else if (edit instanceof Edit.SetValue set) {
-            constraints.change(constraint(set.id()).withDrivingValue(set.value()));
+            setValue(set.id(), set.value());
         } else if (edit instanceof Edit.Suppress suppress) {
             constraints.change(constraint(suppress.id()).withSuppressed(suppress.suppressed()));
+        } else if (edit instanceof Edit.AddParameter add) {
+            parameters.add(touch(add.parameter()));
+        } else if (edit instanceof Edit.SetParameter set) {
+            setParameter(touch(set.parameter()));
+        } else if (edit instanceof Edit.RemoveParameter remove) {
+            touchName(remove.name());
+            parameters.remove(remove.name());
+        } else if (edit instanceof Edit.Replicate replicate) {
+            Replicator.operands(replicate).forEach(id -> touch(all.entities(), id));
+            new Replicator(finish(), replicate).edits().forEach(this::apply);
         }
     }
 
@@ -107,12 +146,48 @@ final class Workbench {
         }
     }
 
+    /** What {@link Edit.SetValue} means by an id. */
+    Name resolve(String id) {
+        touchName(id);
+        boolean isPlainDimension = constraints
+                .find(id)
+                .filter(c ->
+                        c.kind().isDimension() && c.drives() && c.expression().isEmpty())
+                .isPresent();
+        if (constraints.find(id).isEmpty() && parameters.find(id).isEmpty()) {
+            throw Validation.unknown("dimension or parameter", id);
+        }
+        return new Name(id, !isPlainDimension && parameters.find(id).isPresent());
+    }
+
+    private void setValue(String id, double value) {
+        Name name = resolve(id);
+        if (name.isParameter()) {
+            setParameter(parameters.require(id).item().withDrivingValue(value));
+        } else {
+            formerValues.putIfAbsent(name, constraint(id).value());
+            constraints.change(constraint(id).withDrivingValue(value));
+        }
+    }
+
+    private void setParameter(Parameter parameter) {
+        Optional<Parameter> old = parameters.find(parameter.name());
+        if (old.isEmpty()) {
+            parameters.add(parameter);
+            return;
+        }
+        if (parameter.expression().isEmpty()) {
+            formerValues.putIfAbsent(Name.of(parameter), old.get().value());
+        }
+        parameters.change(parameter);
+    }
+
     /** The touched parts as the change leaves them. */
-    Sketch finish(int dimension) {
+    Sketch finish() {
         if (hasRemovedEntities) {
             removeDependents();
         }
-        Sketch sketch = new Sketch(dimension, entities.inOrder(), constraints.inOrder());
+        Sketch sketch = new Sketch(dimension, entities.inOrder(), constraints.inOrder(), parameters.inOrder());
         Validation.check(sketch);
         return sketch;
     }

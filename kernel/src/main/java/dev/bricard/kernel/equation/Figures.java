@@ -182,7 +182,7 @@ final class Figures {
     private Arc arc(Entity entity, Point center, Point start, Point end) {
         Arc arc = Arc.of(center, start, end, areTied(start, end));
         Vector last = center.to(end);
-        equations.addShapeRule(last.norm().minus(arc.radius()));
+        equations.addShapeRule(entity.id(), last.norm().minus(arc.radius()));
         equations.guard(new Guard.Radius(entity.id(), arc.radius()));
         equations.guard(new Guard.Sweep(entity.id(), arc.sweep()));
         equations.guard(new Guard.Arm("", center.to(start)));
@@ -201,14 +201,15 @@ final class Figures {
     private Ellipse ellipse(Entity entity, List<Point> points, double minorRadius) {
         Point center = points.get(0);
         List<Point> ends = points.subList(2, points.size());
-        Ellipse ellipse = new Ellipse(center, points.get(1), radius(entity, minorRadius), ends);
+        boolean whole = ends.isEmpty() || areTied(ends.get(0), ends.get(1));
+        Ellipse ellipse = new Ellipse(center, points.get(1), radius(entity, minorRadius), ends, whole);
         equations.guard(new Guard.Radius(entity.id(), ellipse.majorRadius()));
         equations.guard(new Guard.Arm("", center.to(ellipse.major())));
         ends.stream()
                 .filter(end -> !areTied(end, ellipse.major()))
                 .distinct()
-                .forEach(end -> equations.addShapeRule(ellipse.signedDistance(end)));
-        if (!ends.isEmpty() && !areTied(ends.get(0), ends.get(1))) {
+                .forEach(end -> equations.addShapeRule(entity.id(), ellipse.signedDistance(end)));
+        if (!whole) {
             equations.guard(new Guard.Sweep(entity.id(), Arc.sweep(center.to(ends.get(0)), center.to(ends.get(1)))));
         }
         return ellipse;

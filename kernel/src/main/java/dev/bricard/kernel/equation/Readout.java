@@ -7,9 +7,12 @@ import dev.bricard.kernel.linalg.Rotation;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Name;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Pose;
 import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
+import dev.bricard.kernel.sketch.Validation;
 import dev.bricard.kernel.tape.Scalar;
 import dev.bricard.kernel.tape.Tape;
 import java.util.ArrayList;
@@ -25,13 +28,13 @@ public final class Readout {
     private final SketchSystem system;
     private final List<Reading> readings;
     private final List<Scalar> formulas = new ArrayList<>();
-    /** Where each entity's numbers start, and after the last, each constraint's. */
+    /** Where each entity's numbers start, and after the last, each constraint's, and then the parameters'. */
     private final int[] start;
 
     private final Tape tape;
     private final double[] drawn;
 
-    Readout(SketchSystem system, List<Reading> readings) {
+    Readout(SketchSystem system, List<Reading> readings, Values values) {
         this.system = system;
         this.readings = readings;
         IntList starts = new IntList();
@@ -42,15 +45,27 @@ public final class Readout {
         for (int index = 0; index < readings.size(); index++) {
             starts.add(formulas.size());
             Reading.Measure measure = readings.get(index).measure();
-            if (measure != null && system.part().constraints().get(index).reference()) {
+            if (measure != null && isMeasured(index)) {
                 formulas.add(measure.formula());
             }
             formulas.addAll(readings.get(index).openSides().values());
         }
         starts.add(formulas.size());
+        for (Parameter parameter : system.part().parameters()) {
+            boolean isConstant =
+                    system.definitions().constant(Name.of(parameter)).isPresent();
+            formulas.add(isConstant ? Scalar.of(parameter.value()) : values.valueOf(Name.of(parameter)));
+        }
         start = starts.toArray();
         tape = Tape.ofValues(system.state(), formulas);
         drawn = formulas.stream().mapToDouble(Scalar::drawn).toArray();
+    }
+
+    /** Whether a constraint's value comes from the figure: it is a reference, or its expression varies. */
+    public boolean isMeasured(int index) {
+        Constraint constraint = system.part().constraints().get(index);
+        return constraint.reference()
+                || (constraint.kind().isDimension() && system.definitions().varies(constraint));
     }
 
     /** Everything that there is to read at some slots, for the other methods. */
@@ -71,7 +86,8 @@ public final class Readout {
                         .toList(),
                 IntStream.range(0, readings.size())
                         .mapToObj(index -> constraint(index, numbers))
-                        .toList());
+                        .toList(),
+                parameters(numbers));
     }
 
     /** Whether the numbers that an entity holds itself differ by more than a tolerance. */
@@ -131,7 +147,18 @@ public final class Readout {
         return new Shape.Body(body.members(), new Pose(origin.plus(turn.apply(arm)), rotation));
     }
 
-    /** A constraint with its side filled in, or as a reference, its value. */
+    public List<Parameter> parameters(double[] numbers) {
+        List<Parameter> parameters = new ArrayList<>(system.part().parameters());
+        for (int index = 0; index < parameters.size(); index++) {
+            double value = numbers[start[start.length - 1] + index];
+            if (Validation.isUsable(value)) {
+                parameters.set(index, parameters.get(index).withValue(value));
+            }
+        }
+        return parameters;
+    }
+
+    /** A constraint with its side filled in, and its value if that is measured. */
     public Constraint constraint(int index, double[] numbers) {
         Constraint constraint = system.part().constraints().get(index);
         Reading reading = readings.get(index);
@@ -139,14 +166,17 @@ public final class Readout {
         if (constraint.suppressed()) {
             return constraint;
         }
-        if (constraint.reference()) {
-            double value = Objects.requireNonNull(reading.measure()).toHost(numbers[at]);
-            return Double.isFinite(value) && value != constraint.value() ? constraint.withValue(value) : constraint;
+        if (isMeasured(index)) {
+            double value = Objects.requireNonNull(reading.measure()).toHost(numbers[at++]);
+            constraint =
+                    Double.isFinite(value) && value != constraint.value() ? constraint.withValue(value) : constraint;
         }
-        Side side = reading.side();
+        Side side = constraint.reference() ? constraint.side() : reading.side();
         if (!reading.openSides().isEmpty()) {
             Map<Side, Double> gaps = new EnumMap<>(Side.class);
-            reading.openSides().keySet().forEach(open -> gaps.put(open, numbers[at + gaps.size()]));
+            for (Side open : reading.openSides().keySet()) {
+                gaps.put(open, numbers[at++]);
+            }
             side = Reading.widest(gaps);
         }
         return side == constraint.side() ? constraint : constraint.withSide(side);
@@ -155,8 +185,12 @@ public final class Readout {
     /** What a dimension measures at some slots, for the host. */
     public double measure(int index, double[] slots) {
         Reading.Measure measure = Objects.requireNonNull(readings.get(index).measure());
-        Tape one = Tape.ofValues(system.state(), List.of(measure.formula()));
+        return measure.toHost(valueAt(measure.formula(), slots));
+    }
+
+    public double valueAt(Scalar formula, double[] slots) {
+        Tape one = Tape.ofValues(system.state(), List.of(formula));
         one.evaluate(slots);
-        return measure.toHost(one.value(0));
+        return one.value(0);
     }
 }

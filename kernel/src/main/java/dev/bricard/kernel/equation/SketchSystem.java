@@ -1,6 +1,7 @@
 package dev.bricard.kernel.equation;
 
 import dev.bricard.kernel.constraint.Joints;
+import dev.bricard.kernel.constraint.Range;
 import dev.bricard.kernel.constraint.Reading;
 import dev.bricard.kernel.constraint.Request;
 import dev.bricard.kernel.constraint.Statement;
@@ -8,6 +9,7 @@ import dev.bricard.kernel.figure.Equations;
 import dev.bricard.kernel.figure.Figure;
 import dev.bricard.kernel.figure.Row;
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Definitions;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Extent;
 import dev.bricard.kernel.sketch.Shape;
@@ -26,32 +28,56 @@ public final class SketchSystem {
     private final Figures figures;
     private final List<Reading> readings;
     private final boolean weighted;
+    private final Definitions definitions;
+    private final Joints joints;
+    private final Values values;
+    private final double smallestAsked;
     private @Nullable Readout readout;
+
+    /** The equations, with some weights by entity id that replace the entities' own. */
+    public SketchSystem(Sketch part, Map<String, Double> weights) {
+        this(part, new Start(weights, Map.of()));
+    }
 
     /**
      * Writes the equations.
      *
-     * @param part a sketch that has passed {@link Validation}
-     * @param weights by entity id, replacing the entities' own
+     * @param given a sketch that has passed {@link Validation}
      * @throws Refusal if a constraint's operands, value or side do not suit its kind
      */
-    public SketchSystem(Sketch part, Map<String, Double> weights) {
-        this.part = part;
+    public SketchSystem(Sketch given, Start start) {
+        definitions = Definitions.of(given);
+        part = definitions.evaluated();
         Map<String, Entity> entities = part.entitiesById();
         List<Request> requests = new ArrayList<>(part.constraints().size());
         for (Constraint c : part.constraints()) {
-            requests.add(new Request(requests.size(), c.id(), c.kind(), c.entities(), c.value(), c.drives(), c.side()));
+            double value = definitions.varies(c) ? Double.NaN : c.value();
+            Range range = c.binds() ? c.range() : Range.NONE;
+            requests.add(new Request(
+                    requests.size(), c.id(), c.kind(), c.entities(), value, c.drives(), c.side(), range, c.count()));
         }
-        Joints joints = new Joints(
+        joints = new Joints(
                 requests, id -> Objects.requireNonNull(entities.get(id)).shape() instanceof Shape.Point);
-        Masses masses = new Masses(part.entities(), weights);
+        Masses masses = new Masses(part.entities(), start.weights());
         weighted = !masses.areAllOne();
         figures = new Figures(part, entities, Extent.of(part, entities), masses, joints, equations);
         PartScene scene = new PartScene(part.dimension(), "", figures, joints, equations);
         readings = new ArrayList<>(requests.size());
         requests.forEach(request -> readings.add(Statement.write(request, scene.viewOf(request.entities()))));
+        equations.dropInheritedRules();
+        smallestAsked = readings.stream()
+                .map(Reading::measure)
+                .filter(Objects::nonNull)
+                .map(Reading.Measure::row)
+                .filter(row ->
+                        row != null && part.constraints().get(row.owner()).drives())
+                .mapToDouble(row -> Math.abs(row.target()))
+                .filter(target -> target > 0)
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        values = new Values(part, definitions, readings, equations, start.formerValues());
     }
 
+    /** The part, with the values of its constant expressions filled in. */
     public Sketch part() {
         return part;
     }
@@ -72,6 +98,23 @@ public final class SketchSystem {
         return equations.rows();
     }
 
+    public Definitions definitions() {
+        return definitions;
+    }
+
+    public Joints joints() {
+        return joints;
+    }
+
+    /** The least value above 0 that a dimension asks for outright, in the solver's units. */
+    public double smallestAsked() {
+        return smallestAsked;
+    }
+
+    public List<Dial> dials() {
+        return values.dials();
+    }
+
     public boolean isWeighted() {
         return weighted;
     }
@@ -90,15 +133,18 @@ public final class SketchSystem {
         return figures.placed(id);
     }
 
-    /** Whether a row is part of a dimension, and not of a relation or an entity's shape. */
+    /** Whether a row asks for a value, and is not part of a relation, a range or an entity's shape. */
     public boolean isDimension(Row row) {
-        return row.owner() != Row.SHAPE
-                && part.constraints().get(row.owner()).kind().isDimension();
+        if (row.owner() == Row.SHAPE) {
+            return dials().stream().anyMatch(dial -> dial.row().equals(row));
+        }
+        Constraint constraint = part.constraints().get(row.owner());
+        return constraint.kind().isDimension() && constraint.drives();
     }
 
     public Readout readout() {
         if (readout == null) {
-            readout = new Readout(this, readings);
+            readout = new Readout(this, readings, values);
         }
         return readout;
     }

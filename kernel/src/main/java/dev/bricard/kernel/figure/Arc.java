@@ -1,6 +1,7 @@
 package dev.bricard.kernel.figure;
 
 import dev.bricard.kernel.tape.Scalar;
+import dev.bricard.kernel.tape.Smooth;
 import dev.bricard.kernel.tape.Vector;
 import java.util.List;
 
@@ -26,5 +27,20 @@ public record Arc(Point center, Point start, Point end, Scalar radius, Scalar sw
     @Override
     public List<Point> points() {
         return List.of(center, start, end);
+    }
+
+    @Override
+    public Scalar lens() {
+        return radius.squared().times(sweep.minus(sweep.through(Smooth.SIN))).times(0.5);
+    }
+
+    @Override
+    public Scalar fromMiddle(Point point) {
+        return turnFromMiddle(point).over(sweep);
+    }
+
+    /** From -π to π, so that it jumps in the middle of what the arc leaves open. */
+    public Scalar turnFromMiddle(Point point) {
+        return center.to(start).turned(sweep.times(0.5)).turnTo(center.to(point));
     }
 }

@@ -4,7 +4,17 @@ import dev.bricard.kernel.tape.Scalar;
 import java.util.List;
 
 /** A whole circle in the plane, or a sphere in space. */
-public record Ball(Point center, Scalar radius) implements Round {
+public record Ball(Point center, Scalar radius) implements Round, Edge {
+    @Override
+    public Scalar length() {
+        return radius.times(2 * Math.PI);
+    }
+
+    @Override
+    public Scalar lens() {
+        return radius.squared().times(Math.PI);
+    }
+
     @Override
     public List<Point> points() {
         return List.of(center);

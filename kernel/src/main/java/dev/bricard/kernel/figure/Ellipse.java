@@ -2,13 +2,20 @@ package dev.bricard.kernel.figure;
 
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.tape.Scalar;
+import dev.bricard.kernel.tape.Smooth;
 import dev.bricard.kernel.tape.Vector;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An ellipse, or with two ends an arc of one. */
-public record Ellipse(Point center, Point major, Scalar minorRadius, List<Point> ends) implements Centered {
+/**
+ * An ellipse, or with two ends an arc of one.
+ *
+ * @param whole whether it has no ends, or they are tied together
+ */
+public record Ellipse(Point center, Point major, Scalar minorRadius, List<Point> ends, boolean whole)
+        implements Centered, Edge {
     private static final int SAMPLES = 256;
 
     static List<Vec3> trace(Vec3 center, Vec3 major, double minorRadius) {
@@ -57,6 +64,37 @@ public record Ellipse(Point center, Point major, Scalar minorRadius, List<Point>
         return flatness.squared()
                 .times(flatness)
                 .over(majorRadius().times(minorRadius).squared());
+    }
+
+    /** The angle that it sweeps on that unit circle. */
+    private Scalar sweep() {
+        return whole ? Scalar.of(2 * Math.PI) : Arc.sweep(onUnitCircle(ends.get(0)), onUnitCircle(ends.get(1)));
+    }
+
+    @Override
+    public Scalar length() {
+        Vector first = whole ? Vector.of(Vec3.X) : onUnitCircle(ends.get(0)).unit();
+        Scalar sweep = sweep();
+        Scalar majorRadius = majorRadius();
+        DoubleFunction<Scalar> speed = share -> {
+            Vector at = first.turned(sweep.times(share));
+            return at.y().times(majorRadius).hypot(at.x().times(minorRadius));
+        };
+        return Quadrature.integral(speed, 0, 0.25, 0.5, 0.75, 1).times(sweep);
+    }
+
+    @Override
+    public Scalar lens() {
+        Scalar sweep = sweep();
+        return majorRadius()
+                .times(minorRadius)
+                .times(sweep.minus(sweep.through(Smooth.SIN)))
+                .times(0.5);
+    }
+
+    @Override
+    public boolean isFitted() {
+        return true;
     }
 
     @Override

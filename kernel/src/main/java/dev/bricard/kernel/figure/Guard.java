@@ -8,7 +8,7 @@ public sealed interface Guard {
     /** The id of the entity that would be harmed, or empty if the guard only paces the steps. */
     String entity();
 
-    /** The length, angle or parameter that is at stake. */
+    /** The length or angle that is at stake. */
     Scalar measure();
 
     /** A vector that may turn only so far in one step. An entity's may pass through nothing, but not end there. */
@@ -19,12 +19,17 @@ public sealed interface Guard {
         }
     }
 
-    /** A radius, which stays above 0. */
+    /** A radius, or another length that stays above 0. */
     record Radius(String entity, Scalar measure) implements Guard {}
 
     /** The angle of an arc, which stays between nothing and a whole turn. */
     record Sweep(String entity, Scalar measure) implements Guard {}
 
-    /** A parameter on a spline, which ends from 0 to 1. */
-    record Between(String entity, Scalar measure) implements Guard {}
+    /** An angle that jumps by a whole turn somewhere behind its stops. A step that crosses there has leapt over them. */
+    record Seam(Scalar measure) implements Guard {
+        @Override
+        public String entity() {
+            return "";
+        }
+    }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A flat curve placed in space by a frame: a circle in space, or a curve on a workplane. */
 public record Lifted(Frame frame, Boundary flat) implements Path {
-    private Point lowered(Point point) {
+    public Point lowered(Point point) {
         Vector offset = point.at().minus(frame.origin());
         return new Point(point.id(), new Vector(frame.x().dot(offset), frame.y().dot(offset), Scalar.ZERO));
     }

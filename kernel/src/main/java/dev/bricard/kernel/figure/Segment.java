@@ -1,5 +1,6 @@
 package dev.bricard.kernel.figure;
 
+import dev.bricard.kernel.tape.Scalar;
 import dev.bricard.kernel.tape.Vector;
 
 /** A straight stroke, in the plane or in space. */
@@ -12,5 +13,15 @@ public sealed interface Segment extends Stroke permits Line, SpaceLine {
 
     default Point middle() {
         return Point.unnamed(start().at().plus(end().at()).times(0.5));
+    }
+
+    @Override
+    default Scalar lens() {
+        return Scalar.ZERO;
+    }
+
+    @Override
+    default Scalar fromMiddle(Point point) {
+        return along().dot(middle().to(point)).over(length());
     }
 }

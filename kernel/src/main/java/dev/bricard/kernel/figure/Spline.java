@@ -8,11 +8,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A NURBS curve. A point is related to it at its foot, whose parameter is one more unknown with one more equation. */
-public final class Spline implements Boundary {
+public final class Spline implements Boundary, Edge {
     private static final int SAMPLES = 256;
 
     /** The curve at one parameter, with its first two derivatives. */
@@ -64,6 +65,31 @@ public final class Spline implements Boundary {
         return foot.heading.wedge(foot.bending).over(speed.squared().times(speed));
     }
 
+    @Override
+    public Scalar length() {
+        return Quadrature.integral(t -> trace(Scalar.of(t)).heading.norm(), basis.spread(1));
+    }
+
+    @Override
+    public Scalar lens() {
+        Vector start = trace(Scalar.ZERO).at;
+        DoubleFunction<Scalar> swept = t -> {
+            Foot foot = trace(Scalar.of(t));
+            return foot.at.minus(start).wedge(foot.heading);
+        };
+        return Quadrature.integral(swept, basis.spread(1)).times(0.5);
+    }
+
+    @Override
+    public boolean isFitted() {
+        return true;
+    }
+
+    /** Whether the same control points would give the same curve. */
+    public boolean isLike(Spline other) {
+        return Arrays.equals(weights, other.weights) && basis.hasKnotsOf(other.basis);
+    }
+
     /** The place that keeps the parameter at which the drawn curve is nearest to a spot. */
     public Vector spotNear(Vec3 spot) {
         return trace(Scalar.of(nearest(spot))).at;
@@ -91,8 +117,9 @@ public final class Spline implements Boundary {
         double unit = reach > 0 ? reach : 1;
         Scalar t = equations.auxiliary(nearest(point.at().drawn()) * unit).times(1 / unit);
         Foot foot = trace(t);
-        equations.addShapeRule(foot.heading.unit().dot(point.at().minus(foot.at)));
-        equations.guard(new Guard.Between(id, t));
+        equations.add(new Row(foot.heading.unit().dot(point.at().minus(foot.at)), 0, Unit.LENGTH, Row.SHAPE));
+        equations.add(new Stop(new Row(t.times(unit), 0, Unit.LENGTH, Row.SHAPE), false, id));
+        equations.add(new Stop(new Row(Scalar.ONE.minus(t).times(unit), 0, Unit.LENGTH, Row.SHAPE), true, id));
         return foot;
     }
 
@@ -100,8 +127,9 @@ public final class Spline implements Boundary {
     private Foot trace(Scalar t) {
         Vector[] sums = {Vector.ZERO, Vector.ZERO, Vector.ZERO};
         Scalar[] totals = {Scalar.ZERO, Scalar.ZERO, Scalar.ZERO};
+        int last = t.varies() ? controls.size() - 1 : basis.spanOf(t.drawn());
         for (int order = 0; order < sums.length; order++) {
-            for (int i = 0; i < controls.size(); i++) {
+            for (int i = t.varies() ? 0 : last - degree; i <= last; i++) {
                 Scalar share = t.through(basis.function(i, order)).times(weights[i]);
                 sums[order] = sums[order].plus(controls.get(i).at().times(share));
                 totals[order] = totals[order].plus(share);

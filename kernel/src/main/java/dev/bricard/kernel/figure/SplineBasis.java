@@ -22,6 +22,10 @@ final class SplineBasis {
         triangle = new double[degree + 1];
     }
 
+    boolean hasKnotsOf(SplineBasis other) {
+        return Arrays.equals(knots, other.knots);
+    }
+
     /** Whether the curve starts at its first control point. */
     boolean startsClamped() {
         return knots[1] == 0 && knots[degree + 1] > 0;

@@ -3,13 +3,14 @@ package dev.bricard.kernel.figure;
 import dev.bricard.kernel.tape.Scalar;
 import java.util.List;
 
-/** A curve that runs from one point to another, and has a length. */
-public interface Stroke extends Carrier {
+/** A segment, arc or bend: it runs from one point to another at one curvature. */
+public interface Stroke extends Edge {
     Point start();
 
     Point end();
 
-    Scalar length();
+    /** How far along its carrier a point lies from its middle, as a share of its length. */
+    Scalar fromMiddle(Point point);
 
     @Override
     default List<Point> ends() {

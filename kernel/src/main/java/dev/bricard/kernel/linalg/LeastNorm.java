@@ -86,6 +86,11 @@ public final class LeastNorm {
         reduction.addMotion(multipliers, step);
     }
 
+    /** After {@link #solve}, how hard a row that is no tie pushed: above 0 along its gradient, and below 0 against it. */
+    public double multiplier(int row) {
+        return multipliers[reduction.keptRow(row)];
+    }
+
     /** How much a step changes a row, by the entries last factored. */
     public double change(int row, double[] step) {
         double sum = 0;

@@ -104,6 +104,10 @@ final class Reduction {
         return keptRows.length;
     }
 
+    int keptRow(int fullRow) {
+        return Arrays.binarySearch(keptRows, fullRow);
+    }
+
     int fullRow(int row) {
         return keptRows[row];
     }

@@ -25,6 +25,7 @@ final class Follower {
     private final Newton newton;
     private final double[] startError;
     private final double[] trial;
+    private double end;
     private double progress;
     private double stride;
     /** After a leap, the stride below which it is not worth trying to step. */
@@ -44,7 +45,14 @@ final class Follower {
      * @param longWay whether angles that are far from their targets go round the other way
      */
     void follow(double[] slots, boolean longWay) {
+        follow(slots, longWay, 1);
+    }
+
+    /** The same, up to some share of the path. */
+    void follow(double[] slots, boolean longWay, double share) {
+        end = share;
         rows.aimAtTargets();
+        rows.releaseStops();
         watch.restart(slots);
         if (!rows.evaluate(slots)) {
             return;
@@ -57,7 +65,7 @@ final class Follower {
         progress = 0;
         stride = 1;
         leapBelow = 0;
-        for (int steps = 0; progress < 1 && steps < MOST_STEPS; steps++) {
+        for (int steps = 0; progress < end && steps < MOST_STEPS; steps++) {
             stride = Math.min(stride, longWay ? 0.2 : 1);
             if (!advance(slots, steps == 0)) {
                 break;
@@ -69,6 +77,11 @@ final class Follower {
             newton.descend(slots, 0, 60);
         }
         watch.mark(slots);
+    }
+
+    /** The share of the path that was followed last. */
+    double progress() {
+        return progress;
     }
 
     /** Whether a row, as last evaluated, is an angle with a real choice of way round. */
@@ -85,7 +98,7 @@ final class Follower {
         }
         watch.mark(slots);
         while (true) {
-            stride = Math.min(stride, 1 - progress);
+            stride = Math.min(stride, end - progress);
             double change = predict(slots, stride);
             double strain = watch.strain(trial);
             if (watch.allows(trial)
@@ -105,7 +118,7 @@ final class Follower {
 
     private boolean leap(double[] slots) {
         for (int multiple : LEAPS) {
-            double length = Math.min(multiple * stride * (leapBelow > 0 ? 4 : 1), 1 - progress);
+            double length = Math.min(multiple * stride * (leapBelow > 0 ? 4 : 1), end - progress);
             rows.evaluate(slots);
             rows.rescale();
             rows.factor(Linearization.LEAST_DAMPING);
@@ -135,6 +148,6 @@ final class Follower {
 
     private void accept(double[] slots, double length) {
         System.arraycopy(trial, 0, slots, 0, slots.length);
-        progress = length >= 1 - progress ? 1 : progress + length;
+        progress = length >= end - progress ? end : progress + length;
     }
 }

@@ -1,6 +1,7 @@
 package dev.bricard.kernel.solve;
 
 import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.figure.Unit;
 import dev.bricard.kernel.linalg.LeastNorm;
 import dev.bricard.kernel.linalg.Sparsity;
@@ -10,12 +11,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rows as Newton's method sees them: their errors against a goal, and the least step that would mend those.
  *
  * <p>Hard rows must hold. Soft rows follow them, and give way by their compliance: they shape the step within the
  * freedom that the hard rows leave. Errors are compared as distances, each over the length of its row's gradient.
+ *
+ * <p>The last of the hard rows may be stops, which can push but not pull. One that bears is an equation. One that does
+ * not has no say in the step, and no error while it has room.
  */
 public final class Linearization {
     /** Just above the rounding of A·Aᵀ. It turns dependent rows into least squares, and changes little else. */
@@ -30,6 +35,8 @@ public final class Linearization {
     private final State state;
     private final List<Row> rows;
     private final int hard;
+    private final int firstStop;
+    private final BitSet bearing = new BitSet();
     private final Tape tape;
     private final Sparsity sparsity;
     private final double[] mass;
@@ -42,20 +49,28 @@ public final class Linearization {
     private final double[] compliance;
     private final double[] entries;
     private final double[] scratch;
+    private double lastDamping;
 
     /** With {@code substitute}, plain equalities are substituted away, and never give way. */
     public Linearization(State state, double[] mass, List<Row> hardRows, List<Row> softRows, boolean substitute) {
+        this(state, mass, hardRows, List.of(), softRows, substitute);
+    }
+
+    Linearization(
+            State state, double[] mass, List<Row> equations, List<Stop> stops, List<Row> softRows, boolean substitute) {
         this.state = state;
         this.mass = mass;
-        hard = hardRows.size();
-        rows = new ArrayList<>(hardRows);
+        firstStop = equations.size();
+        hard = firstStop + stops.size();
+        rows = new ArrayList<>(equations);
+        stops.forEach(stop -> rows.add(stop.row()));
         rows.addAll(softRows);
         tape = Tape.withGradients(state, rows.stream().map(Row::formula).toList());
         sparsity = tape.sparsity();
         solver = new LeastNorm(
                 sparsity,
                 mass,
-                row -> substitute && row < hard && rows.get(row).formula().isTie());
+                row -> substitute && row < firstStop && rows.get(row).formula().isTie());
         leastNorm = 1 / Math.sqrt(Arrays.stream(mass).reduce(1, Math::max));
         units = rows.stream().map(Row::unit).toArray(Unit[]::new);
         goal = rows.stream().mapToDouble(Row::target).toArray();
@@ -114,7 +129,37 @@ public final class Linearization {
             error[row] = units[row].wrap(tape.value(row) - goal[row]);
             sum += error[row];
         }
+        for (int row = firstStop; row < hard; row++) {
+            error[row] = stopError(row);
+        }
         return Double.isFinite(sum);
+    }
+
+    private double stopError(int row) {
+        return bearing.get(row) ? room(row) : Math.min(room(row), 0);
+    }
+
+    int firstStop() {
+        return firstStop;
+    }
+
+    /** How far a stop was from its goal when last evaluated. */
+    double room(int row) {
+        return tape.value(row) - goal[row];
+    }
+
+    boolean bears(int stop) {
+        return bearing.get(stop);
+    }
+
+    /** Takes effect on steps at the next factoring. */
+    void setBearing(int stop, boolean bears) {
+        bearing.set(stop, bears);
+        error[stop] = stopError(stop);
+    }
+
+    void releaseStops() {
+        bearing.clear();
     }
 
     public double error(int row) {
@@ -170,18 +215,24 @@ public final class Linearization {
         return sum;
     }
 
-    void markUnknownsOf(int row, BitSet unknowns) {
-        for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
-            unknowns.set(sparsity.column(entry));
-        }
+    IntStream unknownsOf(int row) {
+        return IntStream.range(sparsity.start(row), sparsity.end(row)).map(sparsity::column);
     }
 
     /** Factors the gradients last taken. */
     void factor(double damping) {
+        lastDamping = damping;
+        for (int row = firstStop; row < hard; row++) {
+            compliance[row] = bearing.get(row) ? 0 : IGNORED;
+        }
         for (int row = 0; row < goal.length; row++) {
             scratch[row] = (damping + compliance[row]) * norm[row] * norm[row];
         }
         solver.factor(entries, scratch);
+    }
+
+    void refactor() {
+        factor(lastDamping);
     }
 
     /**
@@ -192,7 +243,7 @@ public final class Linearization {
      */
     boolean ignoreDependentRows() {
         boolean[] any = {false};
-        solver.forEachNearlyDependent(row -> row < hard ? NEARLY_DEPENDENT * norm[row] : 0, row -> {
+        solver.forEachNearlyDependent(row -> row < firstStop ? NEARLY_DEPENDENT * norm[row] : 0, row -> {
             compliance[row] = IGNORED;
             any[0] = true;
         });

@@ -9,7 +9,7 @@ public final class Newton {
         MET,
         /** No small move makes the errors less. */
         STALLED,
-        /** Still creeping when its iterations ran out. */
+        /** Still gaining when its iterations ran out. */
         EXHAUSTED
     }
 
@@ -21,6 +21,9 @@ public final class Newton {
     private static final double MOST_DAMPING = 1e6;
     /** The share of the squared error that a Newton step leaves at a double root. */
     private static final double DOUBLE_ROOT_RATIO = 1.0 / 16;
+
+    /** If the second half of a descent leaves more than this of the squared error, it is circling a least value. */
+    private static final double CREEPING_SHARE = 0.98;
 
     private final Linearization rows;
     private final Watch watch;
@@ -40,6 +43,7 @@ public final class Newton {
     /** Takes one step with the gradients last factored, to mend the first rows. Gives the most it changed any. */
     double predict(double[] slots, int count) {
         rows.evaluate(slots);
+        ActiveSet.choose(rows, count, step, false);
         rows.step(count, step);
         rows.state().move(slots, step, 1);
         return rows.effect(count, step);
@@ -92,18 +96,21 @@ public final class Newton {
         double damping = Linearization.LEAST_DAMPING;
         boolean isFactored = false;
         int slowSteps = 0;
+        double lateShare = 1;
         for (int iteration = 0; rows.worst(hard) > Math.max(enough, ROUNDING); iteration++) {
             if (iteration == mostIterations) {
-                return End.EXHAUSTED;
+                return lateShare > CREEPING_SHARE ? End.STALLED : End.EXHAUSTED;
             }
             budget.check();
             if (!isFactored) {
                 rows.differentiate();
                 rows.factor(damping);
+                ActiveSet.choose(rows, hard, step, true);
             }
             watch.mark(slots);
             rows.step(hard, step);
             double ratio = tryStep(slots);
+            lateShare *= 2 * iteration < mostIterations ? 1 : ratio;
             if (Math.abs(ratio / DOUBLE_ROOT_RATIO - 1) < 0.1) {
                 // Newton's step goes half way to a double root.
                 tryStep(slots);

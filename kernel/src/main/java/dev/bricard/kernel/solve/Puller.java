@@ -2,6 +2,7 @@ package dev.bricard.kernel.solve;
 
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.tape.State;
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
@@ -12,7 +13,7 @@ import java.util.List;
  * Drags a solved part: each frame takes it to the figure nearest to the targets that it can reach without a flip.
  *
  * <p>The order, the pattern and every buffer are kept from frame to frame. A frame whose targets are near and reachable
- * costs one factorisation.
+ * costs one factorisation. Stops are only watched until the drag first meets one.
  */
 public final class Puller {
     private static final int MOST_STEPS = 400;
@@ -22,28 +23,38 @@ public final class Puller {
     private static final double STUCK_STRAIN = 1e-3;
 
     private final List<Pull> pulls = new ArrayList<>();
-    /** The rows of turns that this frame does not ask for. */
+    /** The rows of turns that this frame does not ask for, counted from the first soft row. */
     private final BitSet idle = new BitSet();
 
     private final State state;
     private final Tolerance tolerance;
-    private final Linearization rows;
+    private final SketchSystem system;
+    private final Stops stops;
     private final Watch watch;
     private final double[] slots;
     private final double[] trial;
     private final double[] step;
+    private Linearization rows;
+    private boolean heedsStops;
+    private boolean hasMetStop;
 
     /** Adds the grips' rows to a system, which can then serve no other use. */
     public Puller(SketchSystem system, List<Grip> grips) {
         grips.forEach(grip -> pulls.add(new Pull(system, grip)));
+        this.system = system;
         state = system.state();
         tolerance = Tolerance.of(system, 0);
-        List<Row> soft = pulls.stream().flatMap(pull -> pull.rows().stream()).toList();
-        rows = new Linearization(state, state.masses(), system.rows(), soft, true);
+        rows = linearize(List.of());
+        stops = new Stops(system, tolerance);
         watch = new Watch(system);
-        slots = state.drawing();
+        slots = Seating.seated(system, rows, tolerance, watch, Budget.unlimited());
         trial = new double[slots.length];
         step = new double[slots.length];
+    }
+
+    private Linearization linearize(List<Stop> heeded) {
+        List<Row> soft = pulls.stream().flatMap(pull -> pull.rows().stream()).toList();
+        return new Linearization(state, state.masses(), system.rows(), heeded, soft, true);
     }
 
     /** Where the part is now. The array is this object's own. */
@@ -61,13 +72,25 @@ public final class Puller {
     /** Moves towards one target for each grip, and says whether all were reached. */
     public boolean pull(List<Target> targets, Budget budget) {
         idle.clear();
-        for (int i = 0, first = rows.hardRows(); i < pulls.size(); i++) {
+        for (int i = 0, first = 0; i < pulls.size(); i++) {
             Pull pull = pulls.get(i);
             pull.aim(targets.get(i), slots);
             idle.set(first + pull.rowsFor(targets.get(i)), first + pull.rows().size());
             first += pull.rows().size();
         }
+        boolean reached = move(budget);
+        if (hasMetStop && !heedsStops) {
+            heedsStops = true;
+            hasMetStop = false;
+            rows = linearize(system.equations().stops());
+            return move(budget);
+        }
+        return reached;
+    }
+
+    private boolean move(Budget budget) {
         Newton newton = new Newton(rows, watch, budget);
+        rows.releaseStops();
         if (!rows.evaluate(slots)) {
             return false;
         }
@@ -105,7 +128,7 @@ public final class Puller {
      */
     private void approach(Newton newton) {
         double compliance = LEAST_COMPLIANCE;
-        for (int steps = 0; steps < MOST_STEPS; steps++) {
+        for (int steps = 0; steps < MOST_STEPS && !hasMetStop; steps++) {
             rows.evaluate(slots);
             double before = distance();
             rows.differentiate();
@@ -155,6 +178,10 @@ public final class Puller {
     /** Moves to the trial, which must be the slots last evaluated, if it is a solution within the guards. */
     private boolean keepTrial() {
         boolean isSound = tolerance.holds(rows) && watch.allows(trial) && watch.allowsRest(trial);
+        if (isSound && !heedsStops && stops.anyPassed(trial)) {
+            hasMetStop = true;
+            return false;
+        }
         if (isSound) {
             System.arraycopy(trial, 0, slots, 0, slots.length);
         }
@@ -167,10 +194,11 @@ public final class Puller {
             rows.setCompliance(row, pulling(row) == 0 ? Linearization.IGNORED : compliance / (norm * norm));
         }
         rows.factor(Linearization.LEAST_DAMPING);
+        ActiveSet.choose(rows, rows.allRows(), step, false);
     }
 
     /** 1 for a row that counts in this frame, and 0 for one of a turn that is not asked for. */
     private double pulling(int row) {
-        return idle.get(row) ? 0 : 1;
+        return idle.get(row - rows.hardRows()) ? 0 : 1;
     }
 }

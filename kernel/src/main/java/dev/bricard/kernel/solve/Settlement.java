@@ -13,8 +13,10 @@ public sealed interface Settlement {
      * No solution was reached.
      *
      * @param farthest where the path from the drawing ended
+     * @param progress the share of the path that this is
      * @param blocker the guard that it ran into, if one did stop it
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Stuck(double[] farthest, @Nullable Guard blocker) implements Settlement {}
+    record Stuck(
+            double[] farthest, double progress, @Nullable Guard blocker) implements Settlement {}
 }

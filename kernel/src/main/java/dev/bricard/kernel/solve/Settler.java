@@ -3,6 +3,7 @@ package dev.bricard.kernel.solve;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Guard;
 import dev.bricard.kernel.figure.Row;
+import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.figure.Unit;
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
@@ -13,7 +14,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Solves one part, trying the least surprising ways first.
@@ -33,10 +36,21 @@ public final class Settler {
     private static final double BRACE_COMPLIANCE = 1e-3;
     private static final int DESCENT_ITERATIONS = 200;
     private static final double[] NUDGES = {1e-3, 1e-3, 1e-2, 1e-2};
+    // An entity that shrinks below this share is harmed. A dimension may well mean to shrink things. A relation does
+    // not.
+    private static final double DIMENSION_SHARE = 1e-3;
+    private static final double RELATION_SHARE = 0.25;
+
+    /** A brace can turn an arm only once it is well off the line on which it collapses. */
+    private static final double BRACED_NUDGE = 0.1;
+
     /** The strain of a nudge that forgets the drawing. */
     private static final double SCATTER = 0.6;
 
     private static final int SCATTERS = 8;
+
+    /** The end of a path may be too near a collapse to be mended. Then these shares of it are given up in turn. */
+    private static final double[] RETREATS = {0, 1e-3, 1e-2, 0.1};
 
     private final SketchSystem system;
     private final Tolerance tolerance;
@@ -52,16 +66,39 @@ public final class Settler {
         this.budget = budget;
         rows = linearize(List.of(), true);
         watch = new Watch(system);
-        drawing = system.state().drawing();
+        drawing = Seating.seated(system, rows, tolerance, watch, budget);
     }
 
     private Linearization linearize(List<Row> soft, boolean substitute) {
-        return new Linearization(system.state(), system.state().masses(), system.rows(), soft, substitute);
+        return new Linearization(
+                system.state(),
+                system.state().masses(),
+                system.rows(),
+                system.equations().stops(),
+                soft,
+                substitute);
     }
 
-    /** The part's rows, for whoever goes on from a settlement. */
+    /** The part's equations, without its stops, for whoever goes on from a settlement. */
     public Linearization rows() {
-        return rows;
+        return system.equations().stops().isEmpty() ? rows : rowsAgainst(List.of());
+    }
+
+    /** The part's equations, and some of its stops as if they were equations too. */
+    public Linearization rowsAgainst(List<Stop> stops) {
+        List<Row> all = Stream.concat(system.rows().stream(), stops.stream().map(Stop::row))
+                .toList();
+        return new Linearization(system.state(), system.state().masses(), all, List.of(), true);
+    }
+
+    /** The slots of the drawing. */
+    public double[] drawing() {
+        return drawing.clone();
+    }
+
+    /** The equations and stops that the drawing does not meet. */
+    public List<Row> unmetAsDrawn() {
+        return Arrays.stream(tolerance.unmet(rows, drawing)).mapToObj(rows::row).toList();
     }
 
     public Watch watch() {
@@ -70,13 +107,11 @@ public final class Settler {
 
     /** Solves by the paths that keep the drawing's branch. */
     public Settlement settle() {
-        int[] unmet = tolerance.unmet(rows, drawing);
-        if (unmet.length == 0) {
-            return new Settlement.Solved(drawing.clone());
+        List<Row> toMend = unmetAsDrawn();
+        if (toMend.isEmpty()) {
+            return new Settlement.Solved(drawing());
         }
-        List<Row> toMend = Arrays.stream(unmet).mapToObj(rows::row).toList();
-        // A dimension may well mean to shrink things a hundredfold. A relation does not.
-        double share = toMend.stream().anyMatch(system::isDimension) ? 1e-3 : 0.25;
+        double share = toMend.stream().anyMatch(system::isDimension) ? DIMENSION_SHARE : RELATION_SHARE;
         Settlement settlement = followWithBraces(share);
         if (settlement instanceof Settlement.Stuck stuck) {
             boolean isOneDimension = system.isDimension(toMend.get(0))
@@ -84,7 +119,7 @@ public final class Settler {
                             .allMatch(row -> row.owner() == toMend.get(0).owner());
             if (!rows.evaluate(drawing) || watch.isDrawingDegenerate()) {
                 settlement = scatter(stuck);
-            } else if (!isOneDimension) {
+            } else if (!isOneDimension && system.dials().isEmpty()) {
                 settlement = descendFrom(List.of(drawing, stuck.farthest()), stuck);
             }
         }
@@ -101,17 +136,25 @@ public final class Settler {
     }
 
     private Settlement followWithBraces(double share) {
-        Attempt best = attempt(rows, share);
+        Attempt best = attempt(rows, drawing, share);
         Set<Guard> braced = new LinkedHashSet<>();
         Attempt last = best;
         for (int round = 0; round < BRACING_ROUNDS && braced.addAll(last.harmed); round++) {
-            last = attempt(brace(braced), share);
-            if (last.settlement instanceof Settlement.Solved
-                    && (best.settlement instanceof Settlement.Stuck || last.harmed.size() < best.harmed.size())) {
-                best = last;
+            Linearization with = brace(braced);
+            last = attempt(with, drawing, share);
+            if (share == RELATION_SHARE && !last.harmed.isEmpty()) {
+                last = better(last, attempt(with, nudge(drawing, involved(with, drawing), BRACED_NUDGE), share));
             }
+            best = better(best, last);
         }
         return best.settlement;
+    }
+
+    private static Attempt better(Attempt first, Attempt second) {
+        return second.settlement instanceof Settlement.Solved
+                        && (first.settlement instanceof Settlement.Stuck || second.harmed.size() < first.harmed.size())
+                ? second
+                : first;
     }
 
     /** Soft rows that resist any change in some guards, the short ones most, so that all give way in proportion. */
@@ -131,15 +174,15 @@ public final class Settler {
 
     private record Attempt(Settlement settlement, List<Guard> harmed) {}
 
-    private Attempt attempt(Linearization with, double share) {
+    private Attempt attempt(Linearization with, double[] from, double share) {
         Follower follower = new Follower(with, watch, new Newton(with, watch, budget));
-        double[] farthest = drawing.clone();
+        double[] farthest = from.clone();
         follower.follow(farthest, false);
         List<Guard> harmed = watch.harmed(farthest, share);
         if (isSolution(farthest)) {
             return new Attempt(new Settlement.Solved(farthest), harmed);
         }
-        Attempt stuck = new Attempt(new Settlement.Stuck(farthest, watch.blocker()), harmed);
+        Attempt stuck = new Attempt(new Settlement.Stuck(farthest, follower.progress(), watch.blocker()), harmed);
         BitSet involved = involved(with, farthest);
         rows.evaluate(drawing);
         boolean hasLongWay = IntStream.range(0, rows.hardRows()).anyMatch(row -> Follower.canGoLongWay(rows, row));
@@ -158,7 +201,8 @@ public final class Settler {
     private BitSet involved(Linearization with, double[] slots) {
         BitSet unknowns = new BitSet();
         IntStream.concat(Arrays.stream(tolerance.unmet(rows, slots)), IntStream.range(with.hardRows(), with.allRows()))
-                .forEach(row -> with.markUnknownsOf(row, unknowns));
+                .flatMap(with::unknownsOf)
+                .forEach(unknowns::set);
         return unknowns;
     }
 
@@ -224,15 +268,26 @@ public final class Settler {
      *
      * @return empty unless the drawing met everything else
      */
-    public Optional<double[]> reachable(Settlement.Stuck stuck, Set<Integer> changing) {
-        List<Row> others = system.rows().stream()
-                .filter(row -> !changing.contains(row.owner()))
-                .toList();
-        Linearization rest = new Linearization(system.state(), system.state().masses(), others, List.of(), true);
-        double[] slots = stuck.farthest().clone();
-        new Newton(rest, watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
-        return tolerance.unmet(rest, slots).length == 0 && watch.allowsRest(slots)
-                ? Optional.of(slots)
-                : Optional.empty();
+    public Optional<double[]> reachable(Settlement.Stuck stuck, Predicate<Row> changing) {
+        List<Row> others = system.rows().stream().filter(changing.negate()).toList();
+        Linearization rest = new Linearization(
+                system.state(),
+                system.state().masses(),
+                others,
+                system.equations().stops(),
+                List.of(),
+                true);
+        for (double retreat : RETREATS) {
+            double[] slots = retreat == 0 ? stuck.farthest().clone() : drawing();
+            if (retreat > 0) {
+                new Follower(rows, watch, new Newton(rows, watch, budget))
+                        .follow(slots, false, stuck.progress() * (1 - retreat));
+            }
+            new Newton(rest, watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
+            if (tolerance.unmet(rest, slots).length == 0 && watch.allowsRest(slots)) {
+                return Optional.of(slots);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -23,6 +23,7 @@ public record Tolerance(double length, double grain) {
     /** The hard rows that do not meet their targets at some slots, undefined ones too. */
     public int[] unmet(Linearization rows, double[] slots) {
         rows.aimAtTargets();
+        rows.releaseStops();
         rows.evaluate(slots);
         rows.differentiate();
         return IntStream.range(0, rows.hardRows())
@@ -40,9 +41,15 @@ public record Tolerance(double length, double grain) {
         return true;
     }
 
+    /** The error allowed in a formula of some unit whose slope is about 1. */
+    double of(Unit unit) {
+        return unit == Unit.LENGTH ? length : RELATIVE;
+    }
+
     private boolean isMet(Linearization rows, int row) {
         double error = Math.abs(rows.error(row));
-        return error <= (rows.row(row).unit() == Unit.LENGTH ? length : RELATIVE)
-                || error <= grain * rows.sensitivity(row);
+        Unit unit = rows.row(row).unit();
+        return (unit != Unit.ANY && error <= of(unit))
+                || error <= (unit == Unit.ANY ? Math.max(RELATIVE / 4, grain) : grain) * rows.sensitivity(row);
     }
 }

@@ -25,8 +25,6 @@ public final class Watch {
     private static final double MOST_SINE_WHEN_REVERSING = 0.02;
 
     private static final double MOST_SWEEP_CHANGE = 1;
-    /** How far past its ends the parameter of a spline may stray on the way. */
-    private static final double OVERRUN = 0.25;
 
     private final List<Guard> guards;
     private final Tape tape;
@@ -56,11 +54,7 @@ public final class Watch {
         drawn = new double[guards.size()];
         Arrays.setAll(drawn, this::measure);
         // What a dimension asks for outright is not nothing, however small beside the drawing.
-        double smallestAsked = system.rows().stream()
-                .filter(system::isDimension)
-                .mapToDouble(row -> Math.abs(row.target()))
-                .filter(target -> target > 0)
-                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        double smallestAsked = system.smallestAsked();
         floor = new double[guards.size()];
         Arrays.setAll(
                 floor,
@@ -95,7 +89,7 @@ public final class Watch {
         } else if (guard instanceof Guard.Sweep) {
             return Math.min(x, 2 * Math.PI - x);
         }
-        return guard instanceof Guard.Between ? Math.min(x, 1 - x) : x;
+        return x;
     }
 
     private static double length(double x, double y, double z) {
@@ -168,14 +162,15 @@ public final class Watch {
     }
 
     private boolean hitsWall(int i) {
-        if (guards.get(i) instanceof Guard.Between) {
-            return measure(i) < -OVERRUN;
-        }
+
         boolean wraps = guards.get(i) instanceof Guard.Sweep && Math.abs(tape.value(3 * i) - marked[3 * i]) > Math.PI;
         return floor[i] > 0 && (wraps || !(measure(i) > floor[i]));
     }
 
     private boolean isTooSudden(int i) {
+        if (guards.get(i) instanceof Guard.Seam) {
+            return Math.abs(tape.value(3 * i) - marked[3 * i]) > Math.PI;
+        }
         if (guards.get(i) instanceof Guard.Sweep) {
             return floor[i] > 0 && Math.abs(tape.value(3 * i) - marked[3 * i]) > MOST_SWEEP_CHANGE;
         }
@@ -195,9 +190,7 @@ public final class Watch {
     boolean allowsRest(double[] slots) {
         tape.evaluate(slots);
         for (int i = 0; i < guards.size(); i++) {
-            if (guards.get(i) instanceof Guard.Between
-                    ? measure(i) < -1e-9
-                    : floor[i] > 0 && !(measure(i) > floor[i])) {
+            if (floor[i] > 0 && !(measure(i) > floor[i])) {
                 blocker = guards.get(i);
                 return false;
             }
@@ -213,18 +206,14 @@ public final class Watch {
 
     /**
      * The entities' guards that the path to some slots has harmed: those that were pinched through to point backwards,
-     * shrunk below a share of their drawn measure, or run off their spline.
+     * or shrunk below a share of their drawn measure.
      */
     List<Guard> harmed(double[] slots, double share) {
         tape.evaluate(slots);
         List<Guard> harmed = new ArrayList<>();
         for (int i = 0; i < guards.size(); i++) {
-            Guard guard = guards.get(i);
-            boolean isHarmed = guard instanceof Guard.Between
-                    ? measure(i) < -1e-9
-                    : floor[i] > 0 && (measure(i) < share * drawn[i] || isPinchedBackwards(i));
-            if (isHarmed) {
-                harmed.add(guard);
+            if (floor[i] > 0 && (measure(i) < share * drawn[i] || isPinchedBackwards(i))) {
+                harmed.add(guards.get(i));
             }
         }
         return harmed;

@@ -13,6 +13,7 @@ enum Op {
     DIVIDE,
     HYPOT,
     ATAN2,
+    MAX,
     CALL;
 
     /** Below this slope five terms of the series are exact in doubles, and far quicker than the library. */

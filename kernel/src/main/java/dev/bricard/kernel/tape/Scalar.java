@@ -1,5 +1,6 @@
 package dev.bricard.kernel.tape;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A formula for one number. */
@@ -117,6 +118,18 @@ public final class Scalar {
     /** The angle of the vector (x, y), from -π to π. */
     public static Scalar atan2(Scalar y, Scalar x) {
         return y.combine(Op.ATAN2, Op.atan2(y.drawn, x.drawn), x);
+    }
+
+    public Scalar max(Scalar other) {
+        return combine(Op.MAX, Math.max(drawn, other.drawn), other);
+    }
+
+    /** Added in pairs, which keeps digits and keeps a long sum shallow. */
+    public static Scalar sum(List<Scalar> terms) {
+        int half = terms.size() / 2;
+        return half == 0
+                ? (terms.isEmpty() ? ZERO : terms.get(0))
+                : sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
     }
 
     public Scalar through(Smooth smooth) {

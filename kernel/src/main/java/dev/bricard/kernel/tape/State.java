@@ -67,6 +67,11 @@ public final class State {
         return unknowns.get(slot);
     }
 
+    /** The unknown in a slot, for a formula that reads nothing else. */
+    public Scalar unknownAt(int slot) {
+        return Scalar.slot(Op.UNKNOWN, slot, drawn[slot]);
+    }
+
     public int unknowns() {
         return unknowns.cardinality();
     }

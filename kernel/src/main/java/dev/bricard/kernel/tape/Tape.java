@@ -77,6 +77,7 @@ public final class Tape {
                 case DIVIDE -> a / b;
                 case HYPOT -> Math.sqrt(a * a + b * b);
                 case ATAN2 -> Op.atan2(a, b);
+                case MAX -> Math.max(a, b);
                 default -> Objects.requireNonNull(functions[step]).value(a);
             };
         }
@@ -123,6 +124,7 @@ public final class Tape {
                 double scale = adjoint / (a * a + b * b);
                 pass(left, scale * b, right, -scale * a);
             }
+            case MAX -> adjoints[a >= b ? left : right] += adjoint;
             default ->
                 adjoints[left] +=
                         adjoint * Objects.requireNonNull(functions[step]).slope(a);

@@ -67,6 +67,11 @@ public record Vector(Scalar x, Scalar y, Scalar z) {
         return new Vector(y, x.negated(), Scalar.ZERO);
     }
 
+    /** Turned counter-clockwise, in the plane. */
+    public Vector turned(Scalar angle) {
+        return times(angle.through(Smooth.COS)).plus(left().times(angle.through(Smooth.SIN)));
+    }
+
     public Scalar norm() {
         return z.isZero() ? x.hypot(y) : x.hypot(y).hypot(z);
     }

@@ -40,7 +40,8 @@ final class SolveCommand extends BatchCommand {
             names = "--set",
             paramLabel = "ID=VALUE",
             converter = Setting.class,
-            description = "Change a dimension. An angle is in radians, or in degrees as in 30deg. May be repeated.")
+            description =
+                    "Change a dimension or a parameter. An angle is in radians, or in degrees as in 30deg. May be repeated.")
     private List<DimensionValue> settings = new ArrayList<>();
 
     SolveCommand(Terminal terminal) {

@@ -1,13 +1,17 @@
 package dev.bricard.server.rpc;
 
+import dev.bricard.kernel.diagnose.Travel;
 import dev.bricard.server.session.Sessions;
 import dev.bricard.server.session.SketchDocument;
 import dev.bricard.server.wire.Form;
 import dev.bricard.server.wire.MotionCodec;
+import dev.bricard.server.wire.ParameterCodec;
 import dev.bricard.v1.DragRequest;
 import dev.bricard.v1.DragResponse;
 import dev.bricard.v1.GetMobilityRequest;
 import dev.bricard.v1.GetMobilityResponse;
+import dev.bricard.v1.GetTravelRequest;
+import dev.bricard.v1.GetTravelResponse;
 import dev.bricard.v1.SketchServiceGrpc;
 import dev.bricard.v1.SolveRequest;
 import dev.bricard.v1.SolveResponse;
@@ -40,6 +44,16 @@ final class SketchService extends SketchServiceGrpc.SketchServiceImplBase {
                             mobilities.stream().map(MotionCodec::encode).toList())
                     .build();
         });
+    }
+
+    @Override
+    public void getTravel(GetTravelRequest request, StreamObserver<GetTravelResponse> host) {
+        calls.unary(
+                host,
+                budget -> ParameterCodec.encode(sessions.<Travel>read(
+                        request.getSource(),
+                        budget,
+                        view -> view.document(SketchDocument.class).travel(request.getId(), budget))));
     }
 
     @Override

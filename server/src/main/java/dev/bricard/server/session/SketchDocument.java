@@ -5,6 +5,7 @@ import dev.bricard.kernel.diagnose.Mobility;
 import dev.bricard.kernel.diagnose.Solution;
 import dev.bricard.kernel.diagnose.Solver;
 import dev.bricard.kernel.diagnose.Status;
+import dev.bricard.kernel.diagnose.Travel;
 import dev.bricard.kernel.edit.Drag;
 import dev.bricard.kernel.edit.Proposal;
 import dev.bricard.kernel.edit.SketchEditor;
@@ -20,6 +21,7 @@ import dev.bricard.v1.DocumentChange;
 import dev.bricard.v1.DragStart;
 import dev.bricard.v1.Edit;
 import dev.bricard.v1.Entity;
+import dev.bricard.v1.Parameter;
 import dev.bricard.v1.SketchChange;
 import dev.bricard.v1.SolveRequest;
 import dev.bricard.v1.SolveResponse;
@@ -71,6 +73,10 @@ public final class SketchDocument implements LiveDocument {
         return editor.mobility(entities, budget);
     }
 
+    public Travel travel(String id, Budget budget) {
+        return editor.travel(id, budget);
+    }
+
     Drag drag(DragStart start) {
         return editor.drag(MotionCodec.grips(start), MotionCodec.weights(start.getWeightsList()));
     }
@@ -106,6 +112,7 @@ public final class SketchDocument implements LiveDocument {
     static SketchChange sum(List<DocumentChange> changes) {
         Ledger<Entity> entities = new Ledger<>(Entity::getId);
         Ledger<Constraint> constraints = new Ledger<>(Constraint::getId);
+        Ledger<Parameter> parameters = new Ledger<>(Parameter::getName);
         for (DocumentChange change : changes) {
             SketchChange sketch = change.getSketch();
             entities.apply(sketch.getRemovedEntitiesList(), sketch.getEntitiesList(), sketch.getEntityPositionsList());
@@ -113,6 +120,8 @@ public final class SketchDocument implements LiveDocument {
                     sketch.getRemovedConstraintsList(),
                     sketch.getConstraintsList(),
                     sketch.getConstraintPositionsList());
+            parameters.apply(
+                    sketch.getRemovedParametersList(), sketch.getParametersList(), sketch.getParameterPositionsList());
         }
         SketchChange.Builder sum = SketchChange.newBuilder()
                 .setDimension(changes.get(0).getSketch().getDimension());
@@ -120,6 +129,9 @@ public final class SketchDocument implements LiveDocument {
         constraints
                 .inOrder()
                 .forEach(placed -> sum.addConstraints(placed.item()).addConstraintPositions(placed.position()));
+        parameters
+                .inOrder()
+                .forEach(placed -> sum.addParameters(placed.item()).addParameterPositions(placed.position()));
         return sum.build();
     }
 

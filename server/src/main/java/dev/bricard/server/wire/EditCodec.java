@@ -7,12 +7,15 @@ import dev.bricard.kernel.edit.Placed;
 import dev.bricard.kernel.edit.Proposal;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.v1.SketchChange;
 import dev.bricard.v1.Weight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Edits of a sketch, and the patches that they make. */
 public final class EditCodec {
@@ -30,6 +33,7 @@ public final class EditCodec {
                 Sketch sketch = SketchCodec.decode(step.getAddDocument().getSketch());
                 sketch.entities().forEach(entity -> edits.add(new Edit.AddEntity(entity)));
                 sketch.constraints().forEach(constraint -> edits.add(new Edit.AddConstraint(constraint)));
+                sketch.parameters().forEach(parameter -> edits.add(new Edit.AddParameter(parameter)));
             } else if (step.hasWeigh()) {
                 weights.add(step.getWeigh());
             } else {
@@ -59,27 +63,30 @@ public final class EditCodec {
                 new Edit.SetValue(step.getSetValue().getId(), step.getSetValue().getValue());
             case SUPPRESS ->
                 new Edit.Suppress(step.getSuppress().getId(), step.getSuppress().getSuppressed());
+            case SET_PARAMETER -> new Edit.SetParameter(ParameterCodec.decode(step.getSetParameter()));
+            case REMOVE_PARAMETER -> new Edit.RemoveParameter(step.getRemoveParameter());
+            case REPLICATE -> ReplicationCodec.decode(step.getReplicate());
             default -> throw Form.misapplied(step, "sketch");
         };
     }
 
     /** Decodes a patch that the daemon itself encoded. */
     public static Patch decode(SketchChange change) {
-        List<Placed<Entity>> entities = new ArrayList<>();
-        for (int i = 0; i < change.getEntitiesCount(); i++) {
-            entities.add(new Placed<>(
-                    change.getEntityPositions(i), EntityCodec.decode(change.getEntities(i), change.getDimension())));
-        }
-        List<Placed<Constraint>> constraints = new ArrayList<>();
-        for (int i = 0; i < change.getConstraintsCount(); i++) {
-            constraints.add(
-                    new Placed<>(change.getConstraintPositions(i), ConstraintCodec.decode(change.getConstraints(i))));
-        }
         return new Patch(
-                entities,
-                constraints,
+                placed(
+                        change.getEntityPositionsList(),
+                        i -> EntityCodec.decode(change.getEntities(i), change.getDimension())),
+                placed(change.getConstraintPositionsList(), i -> ConstraintCodec.decode(change.getConstraints(i))),
+                placed(change.getParameterPositionsList(), i -> ParameterCodec.decode(change.getParameters(i))),
                 List.copyOf(change.getRemovedEntitiesList()),
-                List.copyOf(change.getRemovedConstraintsList()));
+                List.copyOf(change.getRemovedConstraintsList()),
+                List.copyOf(change.getRemovedParametersList()));
+    }
+
+    private static <T> List<Placed<T>> placed(List<Long> positions, IntFunction<T> item) {
+        return IntStream.range(0, positions.size())
+                .mapToObj(i -> new Placed<>(positions.get(i), item.apply(i)))
+                .toList();
     }
 
     /** A patch alone, without a verdict. */
@@ -92,7 +99,11 @@ public final class EditCodec {
             change.addConstraints(ConstraintCodec.encode(constraint.item()))
                     .addConstraintPositions(constraint.position());
         }
+        for (Placed<Parameter> parameter : patch.parameters()) {
+            change.addParameters(ParameterCodec.encode(parameter.item())).addParameterPositions(parameter.position());
+        }
         return change.addAllRemovedEntities(patch.removedEntities())
+                .addAllRemovedParameters(patch.removedParameters())
                 .addAllRemovedConstraints(patch.removedConstraints());
     }
 

@@ -57,6 +57,7 @@ public final class MotionCodec {
         DragMoved.Builder moved = DragMoved.newBuilder().setSequence(sequence).setReached(frame.reached());
         frame.moved().forEach(entity -> moved.addEntities(EntityCodec.encode(entity, dimension)));
         frame.measured().forEach(constraint -> moved.addConstraints(ConstraintCodec.encode(constraint)));
+        frame.parameters().forEach(parameter -> moved.addParameters(ParameterCodec.encode(parameter)));
         return moved.build();
     }
 

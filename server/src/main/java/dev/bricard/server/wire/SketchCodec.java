@@ -23,6 +23,7 @@ public final class SketchCodec {
     public static Sketch decode(dev.bricard.v1.Sketch sketch) {
         Limits.checkCount(sketch.getEntitiesCount(), Limits.ITEMS, "entities");
         Limits.checkCount(sketch.getConstraintsCount(), Limits.ITEMS, "constraints");
+        Limits.checkCount(sketch.getParametersCount(), Limits.ITEMS, "parameters");
         int dimension = dimension(sketch.getDimension());
         return new Sketch(
                 dimension,
@@ -31,13 +32,15 @@ public final class SketchCodec {
                         .toList(),
                 sketch.getConstraintsList().stream()
                         .map(ConstraintCodec::decode)
-                        .toList());
+                        .toList(),
+                sketch.getParametersList().stream().map(ParameterCodec::decode).toList());
     }
 
     public static dev.bricard.v1.Sketch encode(Sketch sketch) {
         var message = dev.bricard.v1.Sketch.newBuilder().setDimension(sketch.dimension());
         sketch.entities().forEach(entity -> message.addEntities(EntityCodec.encode(entity, sketch.dimension())));
         sketch.constraints().forEach(constraint -> message.addConstraints(ConstraintCodec.encode(constraint)));
+        sketch.parameters().forEach(parameter -> message.addParameters(ParameterCodec.encode(parameter)));
         return message.build();
     }
 
@@ -62,6 +65,11 @@ public final class SketchCodec {
                 .setTruncated(diagnosis.truncated());
         diagnosis.redundant().forEach(set -> message.addRedundant(encode(set)));
         diagnosis.conflicting().forEach(set -> message.addConflicting(encode(set)));
+        diagnosis
+                .reached()
+                .forEach(end -> message.addReachedBuilder()
+                        .setConstraint(end.constraint())
+                        .setUpper(end.upper()));
         diagnosis.warnings().forEach(warning -> message.addWarnings(IncidenceCodec.encode(warning)));
         return message.build();
     }
