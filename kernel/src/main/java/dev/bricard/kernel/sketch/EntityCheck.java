@@ -8,7 +8,6 @@ import java.util.Map;
 /** The checks on one entity. */
 record EntityCheck(Entity entity, int sketchDimension, Map<String, Entity> entities) {
     private static final int MOST_DEGREE = 25;
-    private static final int MOST_CONTROL_POINTS = 1000;
 
     void run() {
         if (entity.weight() != 0) {
@@ -92,8 +91,8 @@ record EntityCheck(Entity entity, int sketchDimension, Map<String, Entity> entit
         if (degree < 1 || degree > MOST_DEGREE) {
             throw bad("degree", "has degree " + degree + ", which must be from 1 to " + MOST_DEGREE);
         }
-        if (count > MOST_CONTROL_POINTS) {
-            String complaint = "has " + count + " control points, and the limit is " + MOST_CONTROL_POINTS;
+        if (count > Shape.Spline.MOST_CONTROL_POINTS) {
+            String complaint = "has " + count + " control points, and the limit is " + Shape.Spline.MOST_CONTROL_POINTS;
             throw refusal(Refusal.Reason.LIMIT_EXCEEDED, "controlPoints", complaint);
         }
         if (count <= degree) {

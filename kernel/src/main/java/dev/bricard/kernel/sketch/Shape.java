@@ -83,6 +83,8 @@ public sealed interface Shape {
 
     /** A NURBS curve. The knots are the full vector, and no weights mean that all are 1. */
     record Spline(List<String> controlPoints, int degree, List<Double> knots, List<Double> weights) implements Shape {
+        public static final int MOST_CONTROL_POINTS = 1000;
+
         @Override
         public List<String> parts() {
             return controlPoints;

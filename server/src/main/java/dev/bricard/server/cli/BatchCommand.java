@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 abstract class BatchCommand implements Callable<Integer> {
     final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A JSON file, or - for standard input.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file, or - for standard input.")
     private List<String> files = List.of();
 
     @Option(names = "--json", description = "Print one line of JSON for each file, and nothing else.")

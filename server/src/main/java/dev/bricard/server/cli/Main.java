@@ -59,6 +59,7 @@ public final class Main {
                 .addSubcommand(new MeasureCommand(terminal))
                 .addSubcommand(new TopologyCommand(terminal))
                 .addSubcommand(new RequirementsCommand(terminal))
+                .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(ServeCommand.create(terminal))
                 .addSubcommand(SessionCommand.create(terminal))

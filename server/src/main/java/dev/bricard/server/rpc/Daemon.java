@@ -91,6 +91,7 @@ public final class Daemon implements AutoCloseable {
                 new IncidenceService(sessions, calls),
                 new SolidService(sessions, calls),
                 new ExportService(sessions, calls),
+                new ImportService(calls),
                 new ExactService(calls),
                 new RegionService(sessions, calls));
     }
