@@ -54,13 +54,22 @@ record Primitives(Atoms atoms, String source, List<Expr> at) {
 
     /** The points within {@code radius} of a box. */
     Formula roundedBox(List<Expr> min, List<Expr> max, Expr radius) {
+        return round(squaredDistanceFromBox(min, max, at), radius.square());
+    }
+
+    /** The points within {@code radius} of a box with holes. */
+    Formula roundedDrilledBox(DrilledBox box, Expr radius) {
+        return atoms.below(box.squaredDistance(at).minus(radius.square()), 0.5 / approximately(radius), source);
+    }
+
+    static Expr squaredDistanceFromBox(List<Expr> min, List<Expr> max, List<Expr> at) {
         List<Expr> gaps = IntStream.range(0, at.size())
                 .mapToObj(i -> min.get(i)
                         .minus(at.get(i))
                         .max(at.get(i).minus(max.get(i)))
                         .max(Expr.ZERO))
                 .toList();
-        return round(dot(gaps, gaps), radius.square());
+        return dot(gaps, gaps);
     }
 
     Formula between(Expr least, Expr value, Expr most, double weight) {

@@ -133,7 +133,7 @@ record Sums(Compiler compiler, String source) {
                 && Matrix.of(transform, at.size()).isRigid()) {
             return grown(compiler.graph().node(transform.operand()), radius, Compiler.preimage(transform, at));
         }
-        return Optional.empty();
+        return DrilledBox.of(node, compiler.graph()).map(box -> shapes.roundedDrilledBox(box, radius));
     }
 
     private Summand summand(Rounded rounded) {
