@@ -27,7 +27,7 @@ class ArchitectureTest {
             List.of("solve", "profile"),
             List.of("incidence"),
             List.of("diagnose", "solid"),
-            List.of("edit", "enumerate"),
+            List.of("edit", "mesh", "enumerate"),
             List.of("exchange"));
 
     private static final JavaClasses KERNEL = new ClassFileImporter()

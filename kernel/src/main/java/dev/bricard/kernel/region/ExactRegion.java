@@ -1,5 +1,6 @@
 package dev.bricard.kernel.region;
 
+import dev.bricard.kernel.exact.ExactPoint;
 import dev.bricard.kernel.exact.Grid;
 import dev.bricard.kernel.exact.Point2;
 import dev.bricard.kernel.region.arrangement.Arrangement;
@@ -41,6 +42,13 @@ public final class ExactRegion {
         WindingRule rule = (first, second) ->
                 operation.keeps(a.fillRule().fills(first), b.fillRule().fills(second));
         return new ExactRegion(grid, Boundary.of(segments.build(budget), rule));
+    }
+
+    /** The union of counter-clockwise rings whose points are already counted in steps. */
+    public static ExactRegion union(List<List<ExactPoint>> rings, Grid grid, Budget budget) {
+        Arrangement.Builder segments = new Arrangement.Builder();
+        rings.forEach(ring -> segments.addRing(ring, Layer.FIRST));
+        return new ExactRegion(grid, Boundary.of(segments.build(budget), Boundary.INSIDE));
     }
 
     /** The polygons on the grid that stand for this region. */

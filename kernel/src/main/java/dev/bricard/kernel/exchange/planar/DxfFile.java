@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The frame of an AutoCAD 2000 DXF: the header, tables, blocks and handles that strict readers insist on. */
 final class DxfFile {
@@ -19,24 +20,25 @@ final class DxfFile {
     private final Consumer<String> out;
     private final List<String> spaces = new ArrayList<>();
     private long handles;
+    private String layer = "0";
 
     DxfFile(LengthUnit unit, Consumer<String> out) {
         this.unit = unit;
         this.out = out;
     }
 
-    /** Writes all that comes before so many entities. */
-    void begin(Extents box, int entities) {
+    /** Writes all that comes before so many entities, which may use these layers and layer 0. */
+    void begin(Extents box, int entities, List<String> layers) {
         put(0, "SECTION").put(2, "HEADER");
         put(9, "$ACADVER").put(1, "AC1015");
-        put(9, "$HANDSEED").put(5, hex((long) entities + OWN_HANDLES));
+        put(9, "$HANDSEED").put(5, hex((long) entities + layers.size() + OWN_HANDLES));
         put(9, "$INSUNITS").put(70, unit.dxfCode);
         put(9, "$MEASUREMENT").put(70, unit.isMetric() ? 1 : 0);
         put(9, "$EXTMIN").put(10, new Vec3(box.minX(), box.minY(), 0));
         put(9, "$EXTMAX").put(10, new Vec3(box.maxX(), box.maxY(), 0));
         nextSection("CLASSES");
         nextSection("TABLES");
-        tables(box);
+        tables(box, layers);
         nextSection("BLOCKS");
         for (int i = 0; i < SPACES.size(); i++) {
             drawn("BLOCK", spaces.get(i), "AcDbBlockBegin")
@@ -47,6 +49,10 @@ final class DxfFile {
             drawn("ENDBLK", spaces.get(i), "AcDbBlockEnd");
         }
         nextSection("ENTITIES");
+    }
+
+    void useLayer(String name) {
+        layer = name;
     }
 
     DxfFile entity(String type, String subclass) {
@@ -74,7 +80,7 @@ final class DxfFile {
         return put(code, point.x()).put(code + 10, point.y()).put(code + 20, point.z());
     }
 
-    private void tables(Extents box) {
+    private void tables(Extents box, List<String> layers) {
         table("VPORT", "Viewport", List.of("*Active"), () -> {
             put(10, 0).put(20, 0).put(11, 1).put(21, 1);
             put(12, box.minX() / 2 + box.maxX() / 2).put(22, box.minY() / 2 + box.maxY() / 2);
@@ -88,7 +94,7 @@ final class DxfFile {
         table(
                 "LAYER",
                 "Layer",
-                List.of("0"),
+                Stream.concat(Stream.of("0"), layers.stream()).toList(),
                 () -> put(62, 7).put(6, "Continuous").put(390, NO_OWNER));
         table(
                 "STYLE",
@@ -122,7 +128,7 @@ final class DxfFile {
 
     private DxfFile drawn(String type, String owner, String subclass) {
         object(type, owner, "AcDbEntity");
-        return put(8, "0").put(100, subclass);
+        return put(8, layer).put(100, subclass);
     }
 
     private String object(String type, String owner, String subclass) {

@@ -5,10 +5,12 @@ import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.profile.Curve;
 import dev.bricard.kernel.profile.Drawing;
 import dev.bricard.kernel.region.GridRegion;
+import dev.bricard.kernel.region.Slice;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** Curves and rings as the entities of an AutoCAD 2000 DXF, all on layer 0. */
+/** Curves and rings as the entities of an AutoCAD 2000 DXF, on layer 0 unless they are slices. */
 final class DxfWriter implements PlanarWriter {
     private static final int CLOSED = 1;
     private static final int RATIONAL = 4;
@@ -22,23 +24,45 @@ final class DxfWriter implements PlanarWriter {
 
     @Override
     public void write(GridRegion region) {
-        List<List<GridPoint>> rings = region.rings();
-        file.begin(Numerals.extents(region), rings.size());
-        for (List<GridPoint> ring : rings) {
-            file.entity("LWPOLYLINE", "AcDbPolyline").put(90, ring.size()).put(70, CLOSED);
-            for (GridPoint point : ring) {
-                file.put(10, Numerals.of(region.grid().coordinate(point.x())));
-                file.put(20, Numerals.of(region.grid().coordinate(point.y())));
-            }
+        file.begin(Numerals.extents(region), region.rings().size(), List.of());
+        polylines(region, 0);
+        file.end();
+    }
+
+    /** Each slice is on a layer of its own, with its offset as the elevation. */
+    @Override
+    public void write(List<Slice> stack) {
+        List<String> layers =
+                IntStream.range(0, stack.size()).mapToObj(i -> "SLICE_" + i).toList();
+        file.begin(
+                Numerals.extents(stack),
+                stack.stream().mapToInt(slice -> slice.region().rings().size()).sum(),
+                layers);
+        for (int i = 0; i < stack.size(); i++) {
+            file.useLayer(layers.get(i));
+            polylines(stack.get(i).region(), stack.get(i).offset());
         }
         file.end();
     }
 
     @Override
     public void write(Drawing drawing, double tolerance) {
-        file.begin(drawing.extents(), drawing.curves().size());
+        file.begin(drawing.extents(), drawing.curves().size(), List.of());
         drawing.curves().forEach(this::curve);
         file.end();
+    }
+
+    private void polylines(GridRegion region, double elevation) {
+        for (List<GridPoint> ring : region.rings()) {
+            file.entity("LWPOLYLINE", "AcDbPolyline").put(90, ring.size()).put(70, CLOSED);
+            if (elevation != 0) {
+                file.put(38, elevation);
+            }
+            for (GridPoint point : ring) {
+                file.put(10, Numerals.of(region.grid().coordinate(point.x())));
+                file.put(20, Numerals.of(region.grid().coordinate(point.y())));
+            }
+        }
     }
 
     private void curve(Curve curve) {

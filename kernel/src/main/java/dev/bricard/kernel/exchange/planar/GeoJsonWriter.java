@@ -1,9 +1,12 @@
 package dev.bricard.kernel.exchange.planar;
 
+import dev.bricard.kernel.exact.Grid;
 import dev.bricard.kernel.exact.GridPoint;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.profile.Drawing;
+import dev.bricard.kernel.region.GridPolygon;
 import dev.bricard.kernel.region.GridRegion;
+import dev.bricard.kernel.region.Slice;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,10 +16,22 @@ import java.util.stream.Stream;
 record GeoJsonWriter(LengthUnit unit, Consumer<String> out) implements PlanarWriter {
     @Override
     public void write(GridRegion region) {
-        Consumer<GridPoint> position = point -> out.accept("[" + Numerals.pair(point, region.grid(), ", ") + "]");
-        Consumer<List<GridPoint>> closed = ring ->
-                array(Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList(), ", ", position);
-        collection(region.polygons(), polygon -> feature("", "Polygon", () -> array(polygon.rings(), ",\n", closed)));
+        collection(region.polygons(), polygon -> feature("", "", "Polygon", () -> rings(polygon, region.grid())));
+    }
+
+    /** One feature for each slice, with the property "offset". */
+    @Override
+    public void write(List<Slice> stack) {
+        collection(
+                stack,
+                slice -> feature(
+                        "",
+                        ", \"offset\": " + Numerals.of(slice.offset()),
+                        "MultiPolygon",
+                        () -> array(
+                                slice.region().polygons(),
+                                ",\n",
+                                polygon -> rings(polygon, slice.region().grid()))));
     }
 
     @Override
@@ -26,8 +41,18 @@ record GeoJsonWriter(LengthUnit unit, Consumer<String> out) implements PlanarWri
                 drawing.curves(),
                 curve -> feature(
                         "\"id\": " + quoted(curve.id()) + ", ",
+                        "",
                         "LineString",
                         () -> array(curve.polyline(tolerance), ", ", position)));
+    }
+
+    private void rings(GridPolygon polygon, Grid grid) {
+        Consumer<GridPoint> position = point -> out.accept("[" + Numerals.pair(point, grid, ", ") + "]");
+        array(
+                polygon.rings(),
+                ",\n",
+                ring -> array(
+                        Stream.concat(ring.stream(), Stream.of(ring.get(0))).toList(), ", ", position));
     }
 
     private <T> void collection(List<T> items, Consumer<T> feature) {
@@ -36,8 +61,8 @@ record GeoJsonWriter(LengthUnit unit, Consumer<String> out) implements PlanarWri
         out.accept("}\n");
     }
 
-    private void feature(String members, String type, Runnable coordinates) {
-        out.accept("{\"type\": \"Feature\", " + members + "\"properties\": {" + units() + "}, ");
+    private void feature(String members, String properties, String type, Runnable coordinates) {
+        out.accept("{\"type\": \"Feature\", " + members + "\"properties\": {" + units() + properties + "}, ");
         out.accept("\"geometry\": {\"type\": \"" + type + "\", \"coordinates\": ");
         coordinates.run();
         out.accept("}}");

@@ -23,6 +23,10 @@ public enum LengthUnit {
         this.dxfCode = dxfCode;
     }
 
+    public String symbol() {
+        return symbol;
+    }
+
     boolean isMetric() {
         return this != INCH && this != FOOT;
     }

@@ -8,8 +8,10 @@ import dev.bricard.kernel.exact.GridPoint;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.profile.Extents;
 import dev.bricard.kernel.region.GridRegion;
+import dev.bricard.kernel.region.Slice;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Numbers as all three formats write them. */
 final class Numerals {
@@ -37,11 +39,19 @@ final class Numerals {
         return of(grid.coordinate(point.x())) + separator + of(grid.coordinate(point.y()));
     }
 
+    static Extents extents(List<Slice> stack) {
+        return Extents.of(stack.stream().flatMap(slice -> points(slice.region())));
+    }
+
     /** The box round a region, near enough to frame a view. */
     static Extents extents(GridRegion region) {
+        return Extents.of(points(region));
+    }
+
+    private static Stream<Vec3> points(GridRegion region) {
         double step = region.grid().step();
-        return Extents.of(region.rings().stream()
+        return region.rings().stream()
                 .flatMap(List::stream)
-                .map(point -> new Vec3((double) point.x() * step, (double) point.y() * step, 0)));
+                .map(point -> new Vec3((double) point.x() * step, (double) point.y() * step, 0));
     }
 }

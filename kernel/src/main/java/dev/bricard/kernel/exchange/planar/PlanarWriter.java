@@ -2,6 +2,8 @@ package dev.bricard.kernel.exchange.planar;
 
 import dev.bricard.kernel.profile.Drawing;
 import dev.bricard.kernel.region.GridRegion;
+import dev.bricard.kernel.region.Slice;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Writes one file. Call one of its methods, once. */
@@ -19,6 +21,9 @@ public sealed interface PlanarWriter permits DxfWriter, SvgWriter, GeoJsonWriter
     }
 
     void write(GridRegion region);
+
+    /** Writes regions over each other, each marked with its offset. */
+    void write(List<Slice> stack);
 
     /** Writes each curve by itself. One that the format lacks is followed to within the tolerance. */
     void write(Drawing drawing, double tolerance);

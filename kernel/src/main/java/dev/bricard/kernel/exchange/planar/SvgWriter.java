@@ -11,6 +11,7 @@ import dev.bricard.kernel.profile.Drawing;
 import dev.bricard.kernel.profile.Extents;
 import dev.bricard.kernel.region.GridPolygon;
 import dev.bricard.kernel.region.GridRegion;
+import dev.bricard.kernel.region.Slice;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -37,6 +38,32 @@ record SvgWriter(LengthUnit unit, Consumer<String> out) implements PlanarWriter 
     @Override
     public void write(GridRegion region) {
         begin(Numerals.extents(region), "fill=\"black\" fill-rule=\"evenodd\"");
+        paths(region);
+        end();
+    }
+
+    /** One group of outlines for each slice, with the attribute "data-offset". */
+    @Override
+    public void write(List<Slice> stack) {
+        beginOutlines(Numerals.extents(stack));
+        for (Slice slice : stack) {
+            out.accept("<g data-offset=\"" + Numerals.of(slice.offset()) + "\">\n");
+            paths(slice.region());
+            out.accept("</g>\n");
+        }
+        end();
+    }
+
+    @Override
+    public void write(Drawing drawing, double tolerance) {
+        beginOutlines(drawing.extents());
+        for (Curve curve : drawing.curves()) {
+            out.accept("<" + element(curve, tolerance * SPLINE_SHARE) + " data-id=\"" + escaped(curve.id()) + "\"/>\n");
+        }
+        end();
+    }
+
+    private void paths(GridRegion region) {
         for (GridPolygon polygon : region.polygons()) {
             out.accept("<path d=\"");
             for (List<GridPoint> ring : polygon.rings()) {
@@ -47,19 +74,11 @@ record SvgWriter(LengthUnit unit, Consumer<String> out) implements PlanarWriter 
             }
             out.accept("\"/>\n");
         }
-        end();
     }
 
-    @Override
-    public void write(Drawing drawing, double tolerance) {
-        String width = Numerals.of(share(STROKE, drawing.extents()));
-        begin(
-                drawing.extents(),
-                "fill=\"none\" stroke=\"black\" stroke-linecap=\"round\" stroke-width=\"" + width + "\"");
-        for (Curve curve : drawing.curves()) {
-            out.accept("<" + element(curve, tolerance * SPLINE_SHARE) + " data-id=\"" + escaped(curve.id()) + "\"/>\n");
-        }
-        end();
+    private void beginOutlines(Extents box) {
+        String width = Numerals.of(share(STROKE, box));
+        begin(box, "fill=\"none\" stroke=\"black\" stroke-linecap=\"round\" stroke-width=\"" + width + "\"");
     }
 
     private void begin(Extents box, String style) {

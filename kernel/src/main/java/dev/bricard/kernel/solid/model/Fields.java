@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Reads the fields of the node {@code id}, and words every refusal of it. */
 public record Fields(String id) {
     /** Squares and volumes of larger numbers would overflow. */
-    static final double LARGEST = 1e15;
+    public static final double LARGEST = 1e15;
 
     public Refusal refusal(Reason reason, String field, String problem) {
         return new Refusal(reason, id, field, "Node '" + id + "' " + problem + ".");
