@@ -1,5 +1,6 @@
 package dev.bricard.server.cli;
 
+import dev.bricard.v1.Fineness;
 import dev.bricard.v1.PlanarOptions;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,23 +13,47 @@ final class OutlineOptions {
     private RoundingOptions rounding = new RoundingOptions();
 
     @Option(
-            names = {"--tolerance", "--resolution"},
+            names = "--tolerance",
             paramLabel = "LENGTH",
             description =
-                    "How far polygons may stray from curves. Default: a quarter of the grid, or else 0.01%% of the size.")
+                    "How far edges or triangles may stray from curves. Default for a sketch: a quarter of the grid, or else 0.01%% of the size.")
     private @Nullable Double tolerance;
+
+    @Option(
+            names = "--resolution",
+            paramLabel = "SIZE",
+            description =
+                    "For a model, the size of the smallest feature to keep, and 16 times the tolerance. For a sketch, the tolerance.")
+    private @Nullable Double resolution;
 
     @Option(names = "--workplane", paramLabel = "ID", description = "Which workplane of a 3D sketch.")
     private String workplane = "";
 
     /** All at its default if no option was given. */
     PlanarOptions message() {
-        if (tolerance != null && tolerance == 0) {
-            throw new Complaint("The tolerance or resolution must be above 0.");
-        }
         PlanarOptions.Builder options = PlanarOptions.newBuilder().setWorkplane(workplane);
         rounding.mode().ifPresent(options::setMode);
         rounding.grid().ifPresent(options::setDecimalGrid);
-        return options.setTolerance(Objects.requireNonNullElse(tolerance, 0.0)).build();
+        return options.setTolerance(length(tolerance != null ? tolerance : resolution))
+                .build();
+    }
+
+    /** The same options, for a model. */
+    Fineness fineness() {
+        if (!workplane.isEmpty()) {
+            throw new Complaint("A model has no workplanes. To cut it with a plane, give --section.");
+        }
+        Fineness.Builder fineness =
+                Fineness.newBuilder().setTolerance(length(tolerance)).setResolution(length(resolution));
+        rounding.mode().ifPresent(fineness::setMode);
+        rounding.grid().ifPresent(fineness::setDecimalGrid);
+        return fineness.build();
+    }
+
+    private static double length(@Nullable Double given) {
+        if (given != null && given == 0) {
+            throw new Complaint("The tolerance or resolution must be above 0.");
+        }
+        return Objects.requireNonNullElse(given, 0.0);
     }
 }

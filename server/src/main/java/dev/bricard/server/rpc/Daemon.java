@@ -90,6 +90,7 @@ public final class Daemon implements AutoCloseable {
                 new EnumerationService(sessions, calls),
                 new IncidenceService(sessions, calls),
                 new SolidService(sessions, calls),
+                new MeshService(sessions, calls),
                 new ExportService(sessions, calls),
                 new ImportService(calls),
                 new ExactService(calls),

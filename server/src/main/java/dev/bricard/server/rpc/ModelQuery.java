@@ -56,11 +56,20 @@ final class ModelQuery<R extends Message> {
             dev.bricard.v1.Effort asked,
             StreamObserver<R> host,
             Consumer<ModelQuery<R>> work) {
-        calls.stream(host, (budget, send) -> {
-            Precision precision = new Precision(asked.getResolution(), asked.getTolerance());
-            Effort effort = new Effort(timed(budget, asked), calls.workers(), memory(asked));
-            work.accept(new ModelQuery<>(sessions.read(source, budget, LinkedModel::new), precision, effort, send));
-        });
+        calls.stream(host, (budget, send) -> work.accept(open(sessions, calls, source, asked, budget, send)));
+    }
+
+    /** For a call that has already begun its stream. */
+    static <R extends Message> ModelQuery<R> open(
+            Sessions sessions,
+            Calls calls,
+            Source source,
+            dev.bricard.v1.Effort asked,
+            Budget budget,
+            Consumer<R> send) {
+        Precision precision = new Precision(asked.getResolution(), asked.getTolerance());
+        Effort effort = new Effort(timed(budget, asked), calls.workers(), memory(asked));
+        return new ModelQuery<>(sessions.read(source, budget, LinkedModel::new), precision, effort, send);
     }
 
     private static Budget timed(Budget budget, dev.bricard.v1.Effort asked) {

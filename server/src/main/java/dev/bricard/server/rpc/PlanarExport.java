@@ -2,11 +2,8 @@ package dev.bricard.server.rpc;
 
 import static java.lang.Math.abs;
 
-import com.google.protobuf.ByteString;
 import dev.bricard.kernel.diagnose.Status;
 import dev.bricard.kernel.exact.Grid;
-import dev.bricard.kernel.exchange.planar.LengthUnit;
-import dev.bricard.kernel.exchange.planar.PlanarWriter;
 import dev.bricard.kernel.exchange.planar.RoundingPicture;
 import dev.bricard.kernel.profile.Drawing;
 import dev.bricard.kernel.profile.Fault;
@@ -18,7 +15,6 @@ import dev.bricard.kernel.work.Budget;
 import dev.bricard.kernel.work.Refusal;
 import dev.bricard.server.session.Sessions;
 import dev.bricard.server.wire.Form;
-import dev.bricard.server.wire.Limits;
 import dev.bricard.server.wire.RegionCodec;
 import dev.bricard.v1.ExportFormat;
 import dev.bricard.v1.ExportRequest;
@@ -30,25 +26,21 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** One export of a sketch or a region as SVG, DXF or GeoJSON. The file goes out in pieces as it is written. */
+/** One export of a sketch or a region as SVG, DXF or GeoJSON. */
 final class PlanarExport {
-    /** A character takes up to three bytes. */
-    private static final int PIECE_CHARACTERS = Limits.CHUNK_BYTES / 3;
-
     /** The step for a region that names no grid, as a share of its largest coordinate. */
     private static final double FINE_STEP = 1e-12;
 
     private final ExportRequest request;
     private final PlanarOptions options;
     private final Budget budget;
-    private final Consumer<ExportResponse> send;
-    private final StringBuilder text = new StringBuilder();
+    private final OutgoingFile file;
 
     private PlanarExport(ExportRequest request, Budget budget, Consumer<ExportResponse> send) {
         this.request = request;
         this.options = request.getPlanar();
         this.budget = budget;
-        this.send = send;
+        this.file = new OutgoingFile(request, send);
     }
 
     /** Whether a request for a flat format wants bare geometry, and not the picture of a sketch's constraints. */
@@ -75,14 +67,14 @@ final class PlanarExport {
             export.sketch(SolvedDrawing.read(
                     sessions, request.getSource(), request.getPlanar().getWorkplane(), budget));
         }
-        export.flush();
+        export.file.close();
     }
 
     private void region(RoundRequest region) {
         RegionCodec.Operands operands = RegionCodec.decode(region);
         if (request.getCompareRoundings()) {
             Grid grid = askedGrid().orElseGet(() -> RegionCodec.grid(region));
-            RoundingPicture.write(operands.on(grid, budget), budget, this::write);
+            RoundingPicture.write(operands.on(grid, budget), budget, file::print);
             return;
         }
         Grid grid = askedGrid()
@@ -92,7 +84,7 @@ final class PlanarExport {
         RoundingMode mode = RegionCodec.mode(options.getMode())
                 .or(() -> RegionCodec.mode(region.getMode()))
                 .orElse(RoundingMode.NEAREST);
-        writer().write(operands.on(grid, budget).round(mode, budget));
+        file.planarWriter().write(operands.on(grid, budget).round(mode, budget));
     }
 
     private static Grid fineGrid(RegionCodec.Operands operands) {
@@ -112,25 +104,25 @@ final class PlanarExport {
         }
         Precision precision = Precision.of(options.getTolerance(), askedGrid().orElse(null), drawing);
         if (solved.status() != Status.SOLVED) {
-            warn("The sketch is not solved, so some of it is written as it was drawn.");
+            file.warn("The sketch is not solved, so some of it is written as it was drawn.");
         }
         if (drawing.curves().isEmpty()) {
-            warn("The sketch has no curves but construction geometry, so the file is empty.");
+            file.warn("The sketch has no curves but construction geometry, so the file is empty.");
         }
         if (mode.isEmpty() && request.getFormat() != ExportFormat.EXPORT_FORMAT_GEOJSON) {
-            writer().write(drawing, precision.tolerance());
+            file.planarWriter().write(drawing, precision.tolerance());
             return;
         }
         Profile profile = Profile.of(drawing, budget);
         if (profile.faults().isEmpty()) {
             GridRegion polygons = profile.polygons(mode.orElse(RoundingMode.NEAREST), precision, budget);
             if (polygons.polygons().isEmpty() && !profile.faces().isEmpty()) {
-                warn("Nothing is left of the sketch on so coarse a grid, so the file is empty.");
+                file.warn("Nothing is left of the sketch on so coarse a grid, so the file is empty.");
             }
-            writer().write(polygons);
+            file.planarWriter().write(polygons);
         } else if (mode.isEmpty()) {
-            warn("The curves are written as lines, not polygons. " + account(profile.faults()));
-            writer().write(drawing, precision.tolerance());
+            file.warn("The curves are written as lines, not polygons. " + account(profile.faults()));
+            file.planarWriter().write(drawing, precision.tolerance());
         } else {
             String id = profile.faults().get(0).curves().get(0);
             throw new Refusal(Refusal.Reason.BAD_OPERANDS, id, "source", account(profile.faults()));
@@ -146,31 +138,5 @@ final class PlanarExport {
 
     private Optional<Grid> askedGrid() {
         return options.hasDecimalGrid() ? Optional.of(Grid.decimal(options.getDecimalGrid())) : Optional.empty();
-    }
-
-    private PlanarWriter writer() {
-        LengthUnit unit = RegionCodec.constant(request.getUnit(), LengthUnit.class, "unit")
-                .orElse(LengthUnit.MILLIMETER);
-        return switch (request.getFormat()) {
-            case EXPORT_FORMAT_DXF -> PlanarWriter.dxf(unit, this::write);
-            case EXPORT_FORMAT_GEOJSON -> PlanarWriter.geoJson(unit, this::write);
-            default -> PlanarWriter.svg(unit, this::write);
-        };
-    }
-
-    private void warn(String sentence) {
-        send.accept(ExportResponse.newBuilder().setWarning(sentence).build());
-    }
-
-    private void write(String more) {
-        text.append(more);
-        if (text.length() >= PIECE_CHARACTERS) {
-            flush();
-        }
-    }
-
-    private void flush() {
-        ExportService.sendFile(ByteString.copyFromUtf8(text.toString()), send);
-        text.setLength(0);
     }
 }
