@@ -89,6 +89,19 @@ class IntervalTest {
     }
 
     @Test
+    void aStepOutwardPassesTheNeighbourInEveryBinade() {
+        for (double power = Double.MIN_VALUE; Double.isFinite(power); power *= 2) {
+            for (double size :
+                    new double[] {Math.nextDown(power), power, Math.nextUp(power), 1.37 * power, 2 * power}) {
+                assertThat(Outward.down(size))
+                        .isLessThan(size)
+                        .isGreaterThanOrEqualTo(Math.nextDown(Math.nextDown(size)));
+                assertThat(Outward.down(-size)).isLessThanOrEqualTo(Math.nextDown(-size));
+            }
+        }
+    }
+
+    @Test
     void piIsEnclosed() {
         assertThat(holds(Interval.PI, HighPrecision.PI)).isTrue();
     }
