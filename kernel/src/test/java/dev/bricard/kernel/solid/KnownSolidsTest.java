@@ -42,6 +42,14 @@ class KnownSolidsTest {
         return m.union(m.box(-1, -1, 1, 0), m.box(-1, -1, 0, 1));
     }
 
+    private static String pocket(Models m) {
+        return m.difference(m.box(-1, -1, 0, 1, 1, 1), m.rod(0.5, 0, 0, 0.5, 1));
+    }
+
+    private static String slice(Models m, String operand, double bottom, double top) {
+        return m.add(new Node.Projection(operand, List.of(new Node.Drop(2, bottom, top))));
+    }
+
     static List<Known> withoutHiddenVariables() {
         return List.of(
                 known("two intervals", m -> m.difference(m.box(-1, 1.5), m.ball(0.25, 0)), 2, 2),
@@ -132,18 +140,18 @@ class KnownSolidsTest {
                         4 - PI / 4,
                         1,
                         1),
+                known("section", m -> slice(m, m.ball(1, 0, 0, 0), 0.6, 0.6), PI * 0.64, 1, 0),
+                known("section in the floor of a pocket", m -> slice(m, pocket(m), 0.5, 0.5), 4, 1, 0),
+                known("section in the top of a pocket", m -> slice(m, pocket(m), 1, 1), 4 - PI / 4, 1, 1),
+                known("range that ends in a floor", m -> slice(m, pocket(m), 0.5, 3), 4, 1, 0),
+                known("range that only touches", m -> slice(m, pocket(m), -1, 0), 4, 1, 0),
                 known(
-                        "section",
-                        m -> m.add(new Node.Projection(m.ball(1, 0, 0, 0), List.of(new Node.Drop(2, 0.6, 0.6)))),
-                        PI * 0.64,
-                        1,
+                        "slot swept flush",
+                        m -> m.difference(m.box(-1, -1, 1, 1), m.sweep(m.box(-1, -0.2, -0.5, 0.2), "1,0,1.5*t,0,1,0")),
+                        3.2,
+                        2,
                         0),
-                known(
-                        "clipped shadow",
-                        m -> m.add(new Node.Projection(m.ball(1, 0, 0, 0), List.of(new Node.Drop(2, 0.6, 2)))),
-                        PI * 0.64,
-                        1,
-                        0),
+                known("clipped shadow", m -> slice(m, m.ball(1, 0, 0, 0), 0.6, 2), PI * 0.64, 1, 0),
                 known(
                         "sum of two boxes",
                         m -> m.sum(m.transform(m.box(0, 0, 1, 1), 0.8, -0.6, 0, 0.6, 0.8, -1), m.box(0, 0, 1, 0.6)),

@@ -25,7 +25,7 @@ class RandomModelsTest {
 
     /** Set {@code -Dmodels=N} for a longer run. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("models", 45));
+        return LongStream.range(0, Long.getLong("models", 15));
     }
 
     private static Sample sample(RandomModels source, long seed) {

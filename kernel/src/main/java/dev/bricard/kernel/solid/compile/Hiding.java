@@ -7,6 +7,7 @@ import dev.bricard.kernel.solid.formula.Exists;
 import dev.bricard.kernel.solid.formula.Exists.Hidden;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Formula.Constant;
+import dev.bricard.kernel.solid.formula.Junction;
 import dev.bricard.kernel.solid.formula.Variables;
 import dev.bricard.kernel.solid.model.Fields;
 import dev.bricard.kernel.work.Refusal.Reason;
@@ -23,7 +24,7 @@ final class Hiding {
     record Range(double min, double max, double speed) {}
 
     private final Atoms atoms;
-    private final int firstHidden;
+    private int firstHidden;
     private int next;
 
     Hiding(Atoms atoms, int firstHidden) {
@@ -32,23 +33,55 @@ final class Hiding {
         this.next = firstHidden;
     }
 
-    /** The points for which the body holds at some values in the ranges. */
+    /** The points for which the body holds at some values in the ranges, their ends included. */
     Formula inRanges(String source, List<Range> ranges, Function<List<Expr>, Formula> body) {
         int start = next;
-        List<Hidden> hidden = new ArrayList<>();
-        List<Formula> guards = new ArrayList<>();
-        List<Expr> values = new ArrayList<>();
-        for (Range range : ranges) {
-            Expr value = Expr.of(range.min);
-            if (range.min < range.max) {
-                hidden.add(declare(source, new Interval(range.min, range.max), range.speed));
-                value = Expr.variable(next - 1);
-                guards.add(new Primitives(atoms, source, List.of())
-                        .between(Expr.of(range.min), value, Expr.of(range.max), range.speed));
-            }
-            values.add(value);
+        int outerFirst = firstHidden;
+        List<Hidden> hidden = ranges.stream()
+                .map(range -> declare(source, new Interval(range.min, range.max), range.speed))
+                .toList();
+        if (start == firstHidden && ranges.stream().allMatch(range -> range.min == range.max)) {
+            // None of these will be searched, so the searches inside are still the outermost.
+            firstHidden = next;
         }
-        return close(start, hidden, guards, body.apply(values));
+        Formula formula = body.apply(coordinates(hidden));
+        firstHidden = outerFirst;
+        release(start);
+        return within(hidden, ranges, List.of(), formula);
+    }
+
+    /**
+     * Confines the variables one by one, from the last. A face at the end of a range would cancel with the guard there,
+     * yet a closed set holds its faces: so what lies just beyond that end is taken as well.
+     */
+    private Formula within(List<Hidden> hidden, List<Range> ranges, List<Formula> guards, Formula body) {
+        if (ranges.isEmpty()) {
+            return new Quantifier(atoms).exists(hidden, guards, body);
+        }
+        List<Range> earlier = ranges.subList(0, ranges.size() - 1);
+        Range range = ranges.get(earlier.size());
+        Hidden variable = hidden.get(earlier.size());
+        List<Formula> cases = new ArrayList<>();
+        if (range.min < range.max) {
+            List<Formula> more = new ArrayList<>(guards);
+            more.add(
+                    0,
+                    new Primitives(atoms, variable.source(), List.of())
+                            .between(
+                                    Expr.of(range.min),
+                                    Expr.variable(variable.variable()),
+                                    Expr.of(range.max),
+                                    range.speed));
+            cases.add(within(hidden, earlier, more, body));
+        }
+        for (int side = -1; side <= 1; side += 2) {
+            Substitution end =
+                    new Substitution(atoms, variable.variable(), Expr.of(side < 0 ? range.min : range.max), side);
+            if (cases.isEmpty() || end.meetsFaceOf(body)) {
+                cases.add(within(hidden, earlier, guards, end.in(body)));
+            }
+        }
+        return Junction.any(cases);
     }
 
     /** The points for which the body holds at some point, which the body itself confines to {@code extent}. */
@@ -59,7 +92,9 @@ final class Hiding {
         int start = next;
         List<Hidden> hidden =
                 extent.sides().stream().map(side -> declare(source, side, 1)).toList();
-        return close(start, hidden, List.of(), body.apply(coordinates(hidden)));
+        Formula formula = body.apply(coordinates(hidden));
+        release(start);
+        return new Quantifier(atoms).exists(hidden, List.of(), formula);
     }
 
     /** The same as one search that starts with the point's coordinates, so that they can be read from a witness. */
@@ -92,11 +127,10 @@ final class Hiding {
         return new Hidden(next++, domain(range), speed, source);
     }
 
-    private Formula close(int start, List<Hidden> hidden, List<Formula> guards, Formula body) {
-        // Searches inside another may be merged with it, so only the outermost can give its numbers back.
+    /** Searches inside another may be merged with it, so only the outermost can give its numbers back. */
+    private void release(int start) {
         if (start == firstHidden) {
             next = start;
         }
-        return new Quantifier(atoms).exists(hidden, guards, body);
     }
 }

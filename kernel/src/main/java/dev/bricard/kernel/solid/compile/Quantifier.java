@@ -1,18 +1,15 @@
 package dev.bricard.kernel.solid.compile;
 
 import dev.bricard.kernel.expr.Expr;
-import dev.bricard.kernel.solid.formula.Atom;
 import dev.bricard.kernel.solid.formula.Exists;
 import dev.bricard.kernel.solid.formula.Exists.Hidden;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Formula.Equality;
-import dev.bricard.kernel.solid.formula.Formula.Literal;
 import dev.bricard.kernel.solid.formula.Junction;
 import dev.bricard.kernel.solid.formula.Variables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** Hides variables, leaving as little as possible to search: each search is exponential in its number of variables. */
 record Quantifier(Atoms atoms) {
@@ -68,15 +65,14 @@ record Quantifier(Atoms atoms) {
             for (Hidden each : hidden) {
                 Optional<Expr> value = solved(conjunct, each);
                 if (value.isPresent()) {
-                    UnaryOperator<Expr> substitution =
-                            e -> e.substitute(i -> i == each.variable() ? value.get() : Expr.variable(i));
+                    Substitution substitution = new Substitution(atoms, each.variable(), value.get(), 0);
                     List<Formula> others = new ArrayList<>(body.conjuncts());
                     others.remove(conjunct);
-                    return exists(hidden, List.of(), substituted(Junction.all(others), substitution));
+                    return exists(hidden, List.of(), substitution.in(Junction.all(others)));
                 }
             }
         }
-        return new Exists(List.copyOf(hidden), body);
+        return new Elimination(atoms).of(hidden, body).orElseGet(() -> new Exists(List.copyOf(hidden), body));
     }
 
     /** The formula with the bodies of its searches in their place, and their variables added to the list. */
@@ -105,25 +101,5 @@ record Quantifier(Atoms atoms) {
                 .constant()
                 .filter(coefficient -> 2 * Math.abs(coefficient.doubleValue()) >= hidden.speed())
                 .map(coefficient -> Expr.of(-1).over(Expr.of(coefficient)).times(rest));
-    }
-
-    private Formula substituted(Formula formula, UnaryOperator<Expr> substitution) {
-        return formula.map(leaf -> {
-            if (leaf instanceof Literal literal) {
-                Atom atom = literal.atom();
-                Expr function = substitution.apply(atom.expression());
-                Formula plain = atoms.below(function, atom.weight(), atom.source());
-                // What comes to lie in a surface is on both its sides.
-                return literal.negated() && !function.equals(Expr.ZERO) ? plain.negate() : plain;
-            }
-            if (leaf instanceof Equality equality) {
-                return atoms.zero(
-                        substitution.apply(equality.atom().expression()),
-                        equality.atom().source());
-            }
-            Exists inner = (Exists) leaf;
-            Formula plain = exists(inner.hidden(), List.of(), substituted(inner.body(), substitution));
-            return inner.negated() ? plain.negate() : plain;
-        });
     }
 }
