@@ -189,6 +189,20 @@ class QueriesTest {
         assertThat(topology.betti()).containsExactly(1, 0);
     }
 
+    /** No atom shows that these faces are flush, so no box on them is ever decided. */
+    @Test
+    void anEstimateClosesASeamAndOpensASkin() {
+        String ring = m.parametric(
+                "r*cos(2*pi*a),r*sin(2*pi*a)", new Node.Parameter("r", 0.5, 1.5), new Node.Parameter("a", 0, 1));
+        String cut = m.difference(m.box(-1, -1, 1, 1), m.implicit("xy", "max(abs(y) - 0.2, x^2 - 1)"));
+        Precision coarse = new Precision(0.03, 0);
+        assertThat(List.of(ring, cut))
+                .map(id -> m.solid(id).topology(coarse, EFFORT, Progress.ignored()))
+                .noneMatch(Topology::certified)
+                .map(Topology::betti)
+                .containsExactly(List.of(1, 1), List.of(2, 0));
+    }
+
     @Test
     void featuresFarSmallerThanTheBoundsAreCounted() {
         String pierced = m.difference(m.ball(1, 0, 0), m.ball(1e-4, 0.3, 0.2));

@@ -1,6 +1,7 @@
 package dev.bricard.kernel.solid.query;
 
 import dev.bricard.kernel.interval.Box;
+import dev.bricard.kernel.interval.Interval;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Formula.Constant;
 import dev.bricard.kernel.solid.formula.Variables;
@@ -18,6 +19,11 @@ public record Patch(Box box, Formula formula) {
 
     public boolean isOutside() {
         return formula == Constant.FALSE;
+    }
+
+    /** Encloses the share of the box that the set fills, once the patch is narrowed. */
+    public Interval filled() {
+        return Share.of(formula, box.dimension()).fraction();
     }
 
     public Patch narrowed(Narrowing narrowing) {

@@ -24,11 +24,17 @@ final class Decomposition {
     private static final class Cell {
         final Patch patch;
         final Shape shape;
+        final boolean guessed;
         final int[] owners;
 
         Cell(Patch patch, Shape shape, int[] owners) {
+            this(patch, shape, false, owners);
+        }
+
+        Cell(Patch patch, Shape shape, boolean guessed, int[] owners) {
             this.patch = patch;
             this.shape = shape;
+            this.guessed = guessed;
             this.owners = owners;
         }
     }
@@ -39,6 +45,7 @@ final class Decomposition {
     private final Progress<Long> progress;
     private final DualComplex complex = new DualComplex();
     private Ending ending = Ending.FINISHED;
+    private boolean proved = true;
     private long settledCells;
     private double done;
 
@@ -54,7 +61,11 @@ final class Decomposition {
         List<Cell> pending = List.of(new Cell(new Patch(root, formula), Shape.UNKNOWN, new int[0]));
         List<Cell> above = List.of();
         for (int degree = 0; degree <= root.dimension(); degree++) {
-            List<Cell> cells = settled(pending, above, degree);
+            List<Cell> settled = settled(pending, above, degree);
+            proved &= settled.stream().allMatch(cell -> cell.shape == Shape.CONTRACTIBLE);
+            List<Cell> cells = effort.map(settled, Decomposition::guessed).stream()
+                    .filter(cell -> cell.shape != Shape.EMPTY)
+                    .toList();
             complex.addDegree(
                     cells.stream().map(cell -> cell.owners).toList(),
                     cells.stream().map(cell -> cell.shape == Shape.CONTRACTIBLE).toList(),
@@ -63,6 +74,11 @@ final class Decomposition {
             above = cells;
         }
         return complex;
+    }
+
+    /** Whether every cell passed its test. */
+    boolean isProved() {
+        return proved;
     }
 
     Ending ending() {
@@ -104,9 +120,15 @@ final class Decomposition {
         return new Cell(patch, Shape.of(patch, narrowing), cell.owners);
     }
 
+    private static Cell guessed(Narrowing narrowing, Cell cell) {
+        return cell.shape == Shape.UNKNOWN
+                ? new Cell(cell.patch, Shape.guess(cell.patch, narrowing), true, cell.owners)
+                : cell;
+    }
+
     /** A face of a cell that failed cannot save the proof. */
     private static boolean isWorthProving(Cell cell, List<Cell> above) {
-        return Arrays.stream(cell.owners).allMatch(owner -> above.get(owner).shape == Shape.CONTRACTIBLE);
+        return Arrays.stream(cell.owners).noneMatch(owner -> above.get(owner).guessed);
     }
 
     private int longestAxis(Patch patch) {

@@ -35,12 +35,6 @@ final class DualComplex {
         sure.add(inner);
     }
 
-    boolean isCertified() {
-        return IntStream.range(0, sure.size())
-                .allMatch(degree ->
-                        sure.get(degree).cardinality() == boundaries.get(degree).size());
-    }
-
     /** Removes each cell that has a side of its own, with that side. This keeps the homotopy type of both complexes. */
     void collapse() {
         for (int degree = boundaries.size() - 1; degree > 0; degree--) {

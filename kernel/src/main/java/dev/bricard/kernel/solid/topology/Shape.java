@@ -13,6 +13,8 @@ enum Shape {
     CONTRACTIBLE,
     UNKNOWN;
 
+    private static final int SAMPLES = 4;
+
     /** Retracts a narrowed patch onto a face for as long as it can, and else looks for a star. */
     static Shape of(Patch patch, Narrowing narrowing) {
         if (patch.isInside() || patch.isOutside()) {
@@ -22,6 +24,29 @@ enum Shape {
                 .map(face -> of(patch.part(face, narrowing), narrowing))
                 .orElse(UNKNOWN);
         return retracted == UNKNOWN && new StarTest(patch, narrowing).passes() ? CONTRACTIBLE : retracted;
+    }
+
+    /**
+     * For an estimate, where no proof was found: what a few points of the box agree on. So a seam between two parts
+     * counts as solid, and a skin between two hollows as nothing. A thin gap or wall that the planes show is kept in doubt.
+     */
+    static Shape guess(Patch patch, Narrowing narrowing) {
+        Box box = patch.box();
+        Shape common = UNKNOWN;
+        for (int i = 1; i <= SAMPLES; i++) {
+            int sample = i;
+            Box point = Box.of(
+                    box.dimension(),
+                    axis -> Interval.of(Math.min(
+                            box.hi(axis), box.lo(axis) + box.width(axis) * (sample * Math.sqrt(axis + 0.4) % 1))));
+            Patch there = patch.part(point, narrowing);
+            Shape shape = there.isInside() ? CONTRACTIBLE : there.isOutside() ? EMPTY : UNKNOWN;
+            if (shape == UNKNOWN || (i > 1 && shape != common)) {
+                return UNKNOWN;
+            }
+            common = shape;
+        }
+        return patch.filled().contains(common == EMPTY ? 0 : 1) ? common : UNKNOWN;
     }
 
     private static Optional<Box> retract(Patch patch, Narrowing narrowing) {

@@ -15,8 +15,8 @@ import java.util.Optional;
  * The homotopy type of a set.
  *
  * @param betti one number for each dimension of space, modulo 2, which in up to three dimensions is no different. If not
- *     certified, they count what the cells that passed their test share with all that the set may meet; and there are none if the
- *     budget ran out before the first estimate
+ *     certified, they are an estimate: a cell with no proof is judged by a few of its points, and where those disagree,
+ *     only what holds both with and without it is counted. There are none if the budget ran out before the first estimate
  * @param complex present if certified
  */
 public record Topology(boolean certified, List<Integer> betti, Optional<Complex> complex, Ending ending) {
@@ -60,9 +60,9 @@ public record Topology(boolean certified, List<Integer> betti, Optional<Complex>
         DualComplex complex = decomposition.run(whole.formula());
         complex.collapse();
         return new Topology(
-                complex.isCertified(),
+                decomposition.isProved(),
                 complex.betti(effort.budget()),
-                complex.isCertified() ? Optional.of(complex.export()) : Optional.empty(),
+                decomposition.isProved() ? Optional.of(complex.export()) : Optional.empty(),
                 decomposition.ending());
     }
 
