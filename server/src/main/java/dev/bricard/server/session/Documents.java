@@ -56,6 +56,10 @@ final class Documents {
         return names.iterator().next();
     }
 
+    SessionParameters parameters() {
+        return SessionParameters.of(byName, Map.of());
+    }
+
     boolean changedSince(String name, long revision) {
         return changedAt.getOrDefault(name, Long.MAX_VALUE) > revision;
     }
@@ -119,7 +123,7 @@ final class Documents {
             after.put(each.name(), each.document());
             drafts.put(each.name(), each.draft());
         }
-        Links.check(after, drafts, !removed.isEmpty() || touched.stream().anyMatch(Touched::added));
+        Links.check(byName, after, drafts);
     }
 
     private static String admit(String name, Set<String> names) {

@@ -16,16 +16,18 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** A model and the sketches that it uses, at one revision. Immutable, so a long query holds no lock. */
+/** A model with the sketches and parameters that it uses, at one revision. Immutable, so a long query holds no lock. */
 public final class LinkedModel {
     private record Drawn(Sketch sketch, Status status) {}
 
     private final Model model;
+    private final SessionParameters parameters;
     private final long revision;
     private final Map<String, Drawn> sketches = new HashMap<>();
 
     public LinkedModel(View view) {
         model = view.document(ModelDocument.class).model();
+        parameters = view.parameters();
         revision = view.revision();
         for (var node : model.getNodesList()) {
             if (node.hasProfile()) {
@@ -43,7 +45,7 @@ public final class LinkedModel {
     }
 
     public Graph graph(Budget budget) {
-        return new Graph(ModelCodec.decode(model, node -> profile(node, budget)));
+        return new Graph(ModelCodec.decode(model, parameters.seenBy(model), node -> profile(node, budget)));
     }
 
     private Node.Profile profile(dev.bricard.v1.Node node, Budget budget) {

@@ -14,27 +14,28 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Checks the models of a session as a batch would leave it: each is a sound graph, and the sketches that it names exist.
- * A sketch's outlines are not looked at, since they are open for much of the time that a user is drawing.
+ * Checks the models of a session as a batch would leave it: each is a sound graph, with the values that the sketches'
+ * parameters would have. Outlines are not looked at, since they are open for much of the time that a user is drawing.
  */
 final class Links {
-    private final Map<String, LiveDocument> documents;
+    private final SessionParameters parameters;
 
-    private Links(Map<String, LiveDocument> documents) {
-        this.documents = documents;
+    private Links(SessionParameters parameters) {
+        this.parameters = parameters;
     }
 
-    /**
-     * @param documents all that there would be
-     * @param drafts the changes to some of them
-     * @param dropped whether documents would come or go
-     */
-    static void check(Map<String, LiveDocument> documents, Map<String, LiveDocument.Draft> drafts, boolean dropped) {
-        Links links = new Links(documents);
-        documents.forEach((name, document) -> {
+    /** Checks what the drafts make of the documents {@code before}, which is the documents {@code after}. */
+    static void check(
+            Map<String, LiveDocument> before, Map<String, LiveDocument> after, Map<String, LiveDocument.Draft> drafts) {
+        if (after.values().stream().noneMatch(ModelDocument.class::isInstance)) {
+            return;
+        }
+        Links links = new Links(SessionParameters.of(after, drafts));
+        boolean disturbed = !links.parameters.equals(SessionParameters.of(before, Map.of()));
+        after.forEach((name, document) -> {
             if (drafts.get(name) instanceof ModelDocument.ModelDraft draft) {
                 links.checkEdited(draft.model(), draft.change());
-            } else if (dropped && document instanceof ModelDocument model) {
+            } else if (disturbed && document instanceof ModelDocument model) {
                 links.checkUntouched(name, model.model());
             }
         });
@@ -70,15 +71,8 @@ final class Links {
     }
 
     private dev.bricard.kernel.solid.model.Model decode(Model model) {
-        return ModelCodec.decode(model, node -> {
-            String sketch = node.getProfile().getSketch();
-            if (!(documents.get(sketch) instanceof SketchDocument)) {
-                throw new Fields(node.getId())
-                        .refusal(
-                                Reason.UNKNOWN_ID,
-                                "sketch",
-                                "uses \"" + sketch + "\", which is no sketch in the session");
-            }
+        return ModelCodec.decode(model, parameters.seenBy(model), node -> {
+            parameters.requireSketch(node, "sketch", node.getProfile().getSketch());
             return new Node.Profile(List.of());
         });
     }

@@ -25,7 +25,9 @@ import dev.bricard.v1.Parameter;
 import dev.bricard.v1.SketchChange;
 import dev.bricard.v1.SolveRequest;
 import dev.bricard.v1.SolveResponse;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A sketch in a session. */
 public final class SketchDocument implements LiveDocument {
@@ -63,6 +65,16 @@ public final class SketchDocument implements LiveDocument {
     /** It may be used after the query is over, and keeps what makes the next search faster. */
     public Enumerator enumerator() {
         return enumerator;
+    }
+
+    Map<String, Double> parameterValues() {
+        return parameterValues(editor);
+    }
+
+    private static Map<String, Double> parameterValues(SketchEditor editor) {
+        Map<String, Double> values = new HashMap<>();
+        editor.parameters().forEach(parameter -> values.put(parameter.name(), parameter.value()));
+        return values;
     }
 
     public Diagnosis diagnosis() {
@@ -135,7 +147,17 @@ public final class SketchDocument implements LiveDocument {
         return sum.build();
     }
 
-    private record SketchDraft(SketchEditor editor, Proposal proposal) implements Draft {
+    record SketchDraft(SketchEditor editor, Proposal proposal) implements Draft {
+        Map<String, Double> parameterValues() {
+            Map<String, Double> values = SketchDocument.parameterValues(editor);
+            proposal.patch().removedParameters().forEach(values::remove);
+            proposal.patch()
+                    .parameters()
+                    .forEach(placed ->
+                            values.put(placed.item().name(), placed.item().value()));
+            return values;
+        }
+
         @Override
         public DocumentChange.Builder change() {
             return DocumentChange.newBuilder().setSketch(EditCodec.encode(editor.dimension(), proposal));

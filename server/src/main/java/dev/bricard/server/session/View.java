@@ -41,6 +41,10 @@ public final class View {
         return kind.cast(document);
     }
 
+    SessionParameters parameters() {
+        return documents.parameters();
+    }
+
     private static String noun(Class<?> kind) {
         return kind.getSimpleName().replace("Document", "").toLowerCase(Locale.ROOT);
     }

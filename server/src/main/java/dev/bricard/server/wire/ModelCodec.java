@@ -2,6 +2,7 @@ package dev.bricard.server.wire;
 
 import dev.bricard.kernel.interval.Box;
 import dev.bricard.kernel.interval.Interval;
+import dev.bricard.kernel.solid.model.Constants;
 import dev.bricard.kernel.solid.model.Model;
 import dev.bricard.kernel.solid.model.Node;
 import dev.bricard.v1.Variable;
@@ -20,16 +21,19 @@ public final class ModelCodec {
      *
      * @param profiles gives the region of each node that is a profile
      */
-    public static Model decode(dev.bricard.v1.Model model, Function<dev.bricard.v1.Node, Node.Profile> profiles) {
+    public static Model decode(
+            dev.bricard.v1.Model model, Constants constants, Function<dev.bricard.v1.Node, Node.Profile> profiles) {
         Map<String, Node> nodes = new LinkedHashMap<>();
-        model.getNodesList().forEach(node -> nodes.put(node.getId(), decode(node, profiles)));
+        model.getNodesList()
+                .forEach(node -> nodes.put(node.getId(), decode(Bindings.applied(node, constants), profiles)));
         return new Model(
                 nodes,
                 model.getRoot(),
                 model.hasBounds() ? Optional.of(decode(model.getBounds(), "bounds")) : Optional.empty(),
                 model.getRequirementsList().stream()
                         .map(each -> new Model.Requirement(each.getId(), each.getNode(), each.getEmpty()))
-                        .toList());
+                        .toList(),
+                constants);
     }
 
     private static Node decode(dev.bricard.v1.Node node, Function<dev.bricard.v1.Node, Node.Profile> profiles) {

@@ -9,7 +9,6 @@ import dev.bricard.kernel.interval.Interval;
 import dev.bricard.kernel.solid.formula.Exists;
 import dev.bricard.kernel.solid.formula.Formula;
 import dev.bricard.kernel.solid.formula.Junction;
-import dev.bricard.kernel.solid.model.Fields;
 import dev.bricard.kernel.solid.model.Graph;
 import dev.bricard.kernel.solid.model.Matrix;
 import dev.bricard.kernel.solid.model.Node;
@@ -101,7 +100,7 @@ public final class Compiler {
     private Formula primitive(String id, Node node, List<Expr> at) {
         Primitives shapes = primitives(id, at);
         if (node instanceof Node.Implicit implicit) {
-            Expr expression = new Fields(id).expression("expression", implicit.expression(), implicit.variables());
+            Expr expression = graph.fields(id).expression("expression", implicit.expression(), implicit.variables());
             return new Implicits(atoms, id, at).below(expression);
         } else if (node instanceof Node.Ball ball) {
             return shapes.ball(exact(ball.center()), Expr.of(ball.radius()).square());

@@ -26,13 +26,14 @@ record Motions(Compiler compiler, String source) {
     private static final int SPEED_SAMPLES = 8;
 
     Formula parametric(Node.Parametric node, List<Expr> at) {
-        List<Expr> position = new Fields(source).expressions("coordinates", node.coordinates(), node.parameters());
+        List<Expr> position =
+                compiler.graph().fields(source).expressions("coordinates", node.coordinates(), node.parameters());
         return moving(node.parameters(), position, position, point -> coincide(at, point));
     }
 
     Formula sweep(Node.Sweep node, List<Expr> at) {
         int dimension = at.size();
-        List<Expr> entries = new Fields(source).expressions("matrix", node.matrix(), node.parameters());
+        List<Expr> entries = compiler.graph().fields(source).expressions("matrix", node.matrix(), node.parameters());
         Matrix motion = Matrix.affine(entries, dimension);
         Box extent = compiler.graph().extent(node.operand());
         boolean invertible = dimension <= LARGEST_INVERTED

@@ -20,14 +20,14 @@ final class Extents {
     private final List<String> operandIds;
     private final List<Box> operands;
 
-    private Extents(String id, Node node, List<Box> operands) {
-        this.fields = new Fields(id);
+    private Extents(Fields fields, Node node, List<Box> operands) {
+        this.fields = fields;
         this.operandIds = node.operands();
         this.operands = operands;
     }
 
-    static Box of(String id, Node node, List<Box> operands) {
-        Extents extents = new Extents(id, node, operands);
+    static Box of(Fields fields, Node node, List<Box> operands) {
+        Extents extents = new Extents(fields, node, operands);
         if (node instanceof Node.Unary unary) {
             return extents.unary(unary, operands.get(0));
         }

@@ -1,22 +1,29 @@
 package dev.bricard.kernel.solid.model;
 
+import dev.bricard.kernel.expr.Evaluator;
 import dev.bricard.kernel.expr.Expr;
 import dev.bricard.kernel.expr.Parser;
 import dev.bricard.kernel.expr.Rational;
 import dev.bricard.kernel.expr.SyntaxError;
+import dev.bricard.kernel.expr.Tape;
 import dev.bricard.kernel.interval.Interval;
 import dev.bricard.kernel.solid.model.Node.Parameter;
 import dev.bricard.kernel.work.Refusal;
 import dev.bricard.kernel.work.Refusal.Reason;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads the fields of the node {@code id}, and words every refusal of it. */
-public record Fields(String id) {
+public record Fields(String id, Constants constants) {
     /** Squares and volumes of larger numbers would overflow. */
     public static final double LARGEST = 1e15;
+
+    public Fields(String id) {
+        this(id, Constants.NONE);
+    }
 
     public Refusal refusal(Reason reason, String field, String problem) {
         return new Refusal(reason, id, field, "Node '" + id + "' " + problem + ".");
@@ -74,10 +81,25 @@ public record Fields(String id) {
 
     public Expr expression(String field, String text, List<String> variables) {
         try {
-            return Parser.parse(text, variables);
+            return Parser.parse(
+                    text,
+                    name -> variables.contains(name)
+                            ? Optional.of(Expr.variable(variables.indexOf(name)))
+                            : constants.value(id, name).map(Expr::of));
         } catch (SyntaxError error) {
             throw refusal(Reason.BAD_VALUE, field, "has a fault in its " + field + ": " + error.getMessage());
         }
+    }
+
+    /** The value of an expression in constants alone. Sums and products are exact until the end, so 0.1 + 0.2 is 0.3. */
+    public double value(String field, String text) {
+        Expr expression = expression(field, text, List.of());
+        double value = expression
+                .constant()
+                .map(Rational::doubleValue)
+                .orElseGet(() -> new Evaluator().value(Tape.of(expression)));
+        require(Double.isFinite(value), field, "has no finite value for its " + field + ", which is " + text);
+        return value;
     }
 
     /** Expressions whose variable i is parameter i. */

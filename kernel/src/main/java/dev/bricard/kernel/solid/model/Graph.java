@@ -61,6 +61,10 @@ public final class Graph {
         return node;
     }
 
+    public Fields fields(String id) {
+        return new Fields(id, model.constants());
+    }
+
     /** A box that holds the node. It is unbounded if the node has no bounds of its own. */
     public Box extent(String id) {
         node(id);
@@ -98,7 +102,7 @@ public final class Graph {
         if (known != null) {
             return known;
         }
-        Fields fields = new Fields(id);
+        Fields fields = fields(id);
         if (!path.add(id)) {
             String cycle = path.stream().dropWhile(step -> !step.equals(id)).collect(Collectors.joining(" → "));
             throw fields.refusal(Reason.BAD_OPERANDS, "operands", "is made from itself: " + cycle + " → " + id);
@@ -118,7 +122,7 @@ public final class Graph {
         }
         path.remove(id);
         List<Box> operands = node.operands().stream().map(this::extent).toList();
-        Checked result = new Checked(Extents.of(id, node, operands), depth, uses);
+        Checked result = new Checked(Extents.of(fields, node, operands), depth, uses);
         requireAtMost(fields, depth, DEEPEST_NESTING, "levels of nesting");
         requireAtMost(fields, uses, MOST_USES, "nodes below it, counting a shared one at each use");
         requireAtMost(fields, result.extent.dimension(), MOST_DIMENSIONS, "dimensions");

@@ -13,9 +13,18 @@ import java.util.Optional;
  * @param root the node that a query is about unless it names another, or empty
  * @param bounds the part of space that queries look at; without them, a node is looked at whole if it is bounded
  */
-public record Model(Map<String, Node> nodes, String root, Optional<Box> bounds, List<Requirement> requirements) {
+public record Model(
+        Map<String, Node> nodes,
+        String root,
+        Optional<Box> bounds,
+        List<Requirement> requirements,
+        Constants constants) {
     /** A demand that a node be empty, or that it not be. */
     public record Requirement(String id, String node, boolean empty) {}
+
+    public Model(Map<String, Node> nodes, String root, Optional<Box> bounds, List<Requirement> requirements) {
+        this(nodes, root, bounds, requirements, Constants.NONE);
+    }
 
     public Model {
         nodes = Collections.unmodifiableMap(new LinkedHashMap<>(nodes));
