@@ -20,6 +20,7 @@
     <module>proto</module>
     <module>server</module>
     <module>conformance</module>
+    <module>clients/java</module>
   </modules>
 
   <properties>
