@@ -1,0 +1,10 @@
+export type { CallOptions, Duplex, Service } from "./calls.js";
+export { Client, type ConnectOptions, connect, type ExportedFile, type Solution } from "./client.js";
+export type { Drag, Place } from "./drag.js";
+export type { Tls } from "./endpoint.js";
+export * from "./errors.js";
+export * as v1 from "./gen/v1.js";
+export { Model } from "./model.js";
+export type { EditOptions, Session } from "./session.js";
+export { Sketch } from "./sketch.js";
+export { Document, State } from "./state.js";
