@@ -25,6 +25,7 @@ class Daemon:
     channel: grpc.Channel
     metadata: tuple[tuple[str, str], ...]
     pid: int
+    address: str
 
     def cpu_seconds(self) -> float:
         """The CPU time of all its threads so far. Linux only."""
@@ -51,7 +52,7 @@ def daemon(heap: str = "1g") -> Iterator[Daemon]:
         ready = json.loads(process.stdout.readline())
         settings = [("grpc.max_receive_message_length", -1), ("grpc.enable_http_proxy", 0)]
         with grpc.insecure_channel(ready["address"], settings) as channel:
-            yield Daemon(channel, (("authorization", f"Bearer {ready['token']}"),), process.pid)
+            yield Daemon(channel, (("authorization", f"Bearer {ready['token']}"),), process.pid, ready["address"])
 
 
 @dataclass
