@@ -1,0 +1,1 @@
+"""Cold solve, edit and drag through gRPC, beside SolveSpace."""

@@ -1,0 +1,105 @@
+"""Times cold solves, edits and drag frames through gRPC. Every answer is measured afresh, outside the clock."""
+
+import argparse
+import time
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+
+from harness import Timing, daemon, print_table
+from sketch import figures
+from sketch.hosted import Hosted
+from sketch.solvespace import SolveSpace
+
+WORK = ("cold solve", "edit", "drag frame")
+FRAMES = 20
+
+Timings = defaultdict[tuple[object, ...], Timing]
+
+
+def rounds(seconds: float) -> Iterator[Timings]:
+    """Yields timings to be thrown away while the JVM warms up, for half of the time, and then the ones that count."""
+    for _ in range(2):
+        timings: Timings = defaultdict(Timing)
+        deadline = time.monotonic() + seconds / 2
+        while not timings or time.monotonic() < deadline:
+            yield timings
+
+
+def exercise(solver: Hosted | SolveSpace, cells: int, timings: Timings, frames: int = FRAMES) -> None:
+    """One round on the slot chain. The edits change every slot, and so does each frame."""
+    solver.solve(timings[type(solver), cells, "cold solve"])
+    for radius in (3.3, 3.0) * (1 + frames // 10):
+        solver.edit(timings[type(solver), cells, "edit"], [("radius0", radius)])
+    solver.drag(timings[type(solver), cells, "drag frame"], f"l{cells - 1}", (-0.1, 0.05, 0), frames)
+
+
+def ratio(larger: Timing, smaller: Timing) -> str:
+    return f"{larger.median / smaller.median:.1f}"
+
+
+def slots(seconds: float) -> None:
+    with daemon(heap="256m") as running:
+        chains = {cells: Hosted(running, figures.slot_chain(cells)) for cells in (10, 100, 1000)}
+        for timings in rounds(seconds):
+            for cells, chain in chains.items():
+                exercise(chain, cells, timings)
+    # SolveSpace refuses the largest chain: it takes at most 2,048 unknowns.
+    for cells, repeats, frames in ((10, 5, FRAMES), (100, 3, 5)):
+        for _ in range(repeats):
+            exercise(SolveSpace(figures.slot_chain(cells)), cells, timings, frames)
+
+    rows = []
+    for cells in (10, 100):
+        for work in WORK:
+            ours, theirs = timings[Hosted, cells, work], timings[SolveSpace, cells, work]
+            rows.append((f"{10 * cells:,}", work, ours, theirs, ratio(theirs, ours)))
+    print_table("Slot chain, in ms", ("constraints", "work", "Bricard", "SolveSpace", "times faster"), rows)
+    pairs = {work: (timings[Hosted, 100, work], timings[Hosted, 1000, work]) for work in WORK}
+    print_table(
+        "Slot chain in a 256 MB heap, in ms",
+        ("work", "1,000 constraints", "10,000 constraints", "growth"),
+        [(work, small, large, ratio(large, small)) for work, (small, large) in pairs.items()],
+    )
+
+
+def rectangles(seconds: float) -> None:
+    with daemon() as running:
+        sheets = {count: Hosted(running, figures.rectangles(count)) for count in (100, 10_000)}
+        for turn, timings in enumerate(rounds(seconds)):
+            for count, sheet in sheets.items():
+                sheet.edit(timings[(count,)], [(f"width{37 * k % count}", 11 + (turn + k) % 7) for k in range(1000)])
+    few, many = timings[(100,)], timings[(10_000,)]
+    print_table(
+        "Unconnected rectangles, in ms",
+        ("work", "100 rectangles", "10,000 rectangles", "growth"),
+        [("edit of one", few, many, ratio(many, few))],
+    )
+
+
+def bodies(seconds: float) -> None:
+    with daemon(heap="256m") as running:
+        chains = {count: Hosted(running, figures.hinged_chain(count)) for count in (100, 1000)}
+        for timings in rounds(seconds):
+            for count, chain in chains.items():
+                chain.drag(timings[(count,)], "tip", (-0.1, 0.05, 0.05), FRAMES)
+    few, many = timings[(100,)], timings[(1000,)]
+    print_table(
+        "Chain of hinged 3D bodies, in ms",
+        ("work", "100 bodies", "1,000 bodies", "growth"),
+        [("drag frame", few, many, ratio(many, few))],
+    )
+
+
+def main() -> None:
+    parts: dict[str, Callable[[float], None]] = {"slots": slots, "rectangles": rectangles, "bodies": bodies}
+    parser = argparse.ArgumentParser(prog="bench/run sketch", description=__doc__)
+    parser.add_argument("--only", choices=parts, help="run one part")
+    parser.add_argument("--seconds", type=float, default=30, help="for each part, half of it warm-up (default: 30)")
+    arguments = parser.parse_args()
+    for name, part in parts.items():
+        if arguments.only in (None, name):
+            part(arguments.seconds)
+
+
+if __name__ == "__main__":
+    main()
