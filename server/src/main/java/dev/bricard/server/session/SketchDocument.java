@@ -7,12 +7,14 @@ import dev.bricard.kernel.diagnose.Solver;
 import dev.bricard.kernel.diagnose.Status;
 import dev.bricard.kernel.diagnose.Travel;
 import dev.bricard.kernel.edit.Drag;
+import dev.bricard.kernel.edit.Patch;
 import dev.bricard.kernel.edit.Proposal;
 import dev.bricard.kernel.edit.SketchEditor;
 import dev.bricard.kernel.enumerate.Enumerator;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Budget;
 import dev.bricard.server.wire.EditCodec;
+import dev.bricard.server.wire.Limits;
 import dev.bricard.server.wire.MotionCodec;
 import dev.bricard.server.wire.SketchCodec;
 import dev.bricard.v1.Constraint;
@@ -33,8 +35,16 @@ import java.util.Map;
 public final class SketchDocument implements LiveDocument {
     private final SketchEditor editor;
     private final Enumerator enumerator = new Enumerator();
+    private final int mostItems;
+    private int entities;
+    private int constraints;
 
     SketchDocument(int statedDimension) {
+        this(statedDimension, Limits.ITEMS);
+    }
+
+    SketchDocument(int statedDimension, int mostItems) {
+        this.mostItems = mostItems;
         editor = new SketchEditor(SketchCodec.dimension(statedDimension));
     }
 
@@ -54,8 +64,7 @@ public final class SketchDocument implements LiveDocument {
                         .toList(),
                 budget);
         draft.commit();
-        return SketchCodec.encode(new Solution(
-                document.sketch(), document.diagnosis(), draft.proposal().limits()));
+        return SketchCodec.encode(new Solution(document.sketch(), document.diagnosis(), draft.proposal.limits()));
     }
 
     public Sketch sketch() {
@@ -113,12 +122,12 @@ public final class SketchDocument implements LiveDocument {
 
     private SketchDraft draft(List<Edit> edits, Budget budget) {
         EditCodec.Batch batch = EditCodec.decode(edits, dimension());
-        return new SketchDraft(editor, editor.propose(batch.edits(), batch.weights(), budget));
+        return new SketchDraft(editor.propose(batch.edits(), batch.weights(), budget));
     }
 
     @Override
     public Draft restore(DocumentChange difference, Budget budget) {
-        return new SketchDraft(editor, editor.restore(EditCodec.decode(difference.getSketch()), budget));
+        return new SketchDraft(editor.restore(EditCodec.decode(difference.getSketch()), budget));
     }
 
     static SketchChange sum(List<DocumentChange> changes) {
@@ -147,7 +156,24 @@ public final class SketchDocument implements LiveDocument {
         return sum.build();
     }
 
-    record SketchDraft(SketchEditor editor, Proposal proposal) implements Draft {
+    final class SketchDraft implements Draft {
+        private final Proposal proposal;
+        private final int entitiesAfter;
+        private final int constraintsAfter;
+
+        SketchDraft(Proposal proposal) {
+            this.proposal = proposal;
+            Patch inverse = proposal.inverse();
+            entitiesAfter = entities
+                    + inverse.removedEntities().size()
+                    - proposal.patch().removedEntities().size();
+            constraintsAfter = constraints
+                    + inverse.removedConstraints().size()
+                    - proposal.patch().removedConstraints().size();
+            Limits.checkCount(entitiesAfter, mostItems, "entities");
+            Limits.checkCount(constraintsAfter, mostItems, "constraints");
+        }
+
         Map<String, Double> parameterValues() {
             Map<String, Double> values = SketchDocument.parameterValues(editor);
             proposal.patch().removedParameters().forEach(values::remove);
@@ -176,6 +202,8 @@ public final class SketchDocument implements LiveDocument {
         @Override
         public void commit() {
             editor.commit(proposal);
+            entities = entitiesAfter;
+            constraints = constraintsAfter;
         }
     }
 }
