@@ -1,32 +1,30 @@
 package dev.bricard.kernel.diagnose;
 
+import dev.bricard.kernel.equation.Scale;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.equation.Start;
-import dev.bricard.kernel.figure.Row;
 import dev.bricard.kernel.sketch.Constraint;
-import dev.bricard.kernel.sketch.Name;
 import dev.bricard.kernel.sketch.Sketch;
-import dev.bricard.kernel.solve.Linearization;
 import dev.bricard.kernel.solve.Newton;
 import dev.bricard.kernel.solve.Settlement;
 import dev.bricard.kernel.solve.Settler;
 import dev.bricard.kernel.solve.Tolerance;
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * Finds minimal sets of constraints that cannot hold together, in a part that did not solve.
  *
- * <p>Where the errors are least, rows that disagree show as stresses, and those name the suspects. A suspect set is then
- * put on trial: it must fail to solve alone, from the drawing and from scattered starts, and each member that is not
+ * <p>Each set of {@link Suspects} is put
+ * on trial: it must fail to solve alone, from the drawing and from scattered starts, and each member that is not
  * needed for that is let go. One member of each set found is left out, and the search goes on until the rest solves.
  *
  * <p>If a changed dimension came to a limit and nothing can be blamed so, the solutions beyond are on other branches.
@@ -38,12 +36,16 @@ final class Conflicts {
     private static final long MOST_TRIAL_WORK = 100_000;
 
     private final Sketch part;
-    private final Set<Name> named;
+
     private final double sketchSize;
     private final Budget budget;
+    private final Excerpts excerpts;
     private final List<ConstraintSet> sets = new ArrayList<>();
     private final Set<String> leftOut = new HashSet<>();
     private final Map<Set<String>, Boolean> verdicts = new HashMap<>();
+    /** Sets that did not solve, with nothing to show that they cannot. */
+    private final List<List<Constraint>> unproven = new ArrayList<>();
+
     private long trialWork;
     private boolean truncated;
     private boolean keepsBranch;
@@ -52,27 +54,29 @@ final class Conflicts {
     /** @param first the part's own failed trial */
     Conflicts(Trial first, double sketchSize, Budget budget) {
         part = first.system().part();
-        named = first.system().definitions().named();
-        this.sketchSize = sketchSize;
+        Scale scale = first.system().scale();
+        this.sketchSize = Math.max(sketchSize, scale.size() * scale.unit());
         this.budget = budget;
         rest = first;
-        for (int round = 0; rest.settlement() instanceof Settlement.Stuck stuck; round++) {
+        excerpts = new Excerpts(first.system());
+        for (int round = 0; rest.settlement() instanceof Settlement.Stuck; round++) {
             int known = sets.size();
             if (round < MOST_ROUNDS) {
-                search(stuck);
+                search();
             }
             if (sets.isEmpty() && !first.limits().isEmpty()) {
                 keepsBranch = true;
                 verdicts.clear();
-                search(stuck);
+                unproven.clear();
+                search();
             }
             if (sets.size() == known) {
                 truncated = known > 0;
                 return;
             }
-            rest = tryOut(part.constraints().stream()
+            rest = tryOut(excerpts.whole(part.constraints().stream()
                     .filter(constraint -> !leftOut.contains(constraint.id()))
-                    .toList());
+                    .toList()));
         }
     }
 
@@ -89,47 +93,16 @@ final class Conflicts {
         return rest;
     }
 
-    private Trial tryOut(List<Constraint> constraints) {
-        return Trial.of(withOnly(constraints), Start.PLAIN, sketchSize, budget);
+    private Trial tryOut(Sketch sketch) {
+        return Trial.of(sketch, Start.PLAIN, sketchSize, budget);
     }
 
-    /** A dimension that is left out stays to be measured, if an expression reads it. */
-    private Sketch withOnly(List<Constraint> constraints) {
-        Set<String> kept = constraints.stream().map(Constraint::id).collect(Collectors.toSet());
-        Stream<Constraint> measured = part.constraints().stream()
-                .filter(constraint -> named.contains(Name.of(constraint)) && !kept.contains(constraint.id()))
-                .map(constraint -> constraint.withSuppressed(true));
-        return part.withConstraints(
-                Stream.concat(constraints.stream(), measured).toList());
-    }
-
-    private void search(Settlement.Stuck stuck) {
-        List<Constraint> present = rest.system().part().constraints();
-        double[] slots = stuck.farthest().clone();
-        rest.settler().compromise(slots);
-        Linearization rows = rest.settler().rowsAgainst(rest.stops().broken(slots));
-        int[] unmet = rest.tolerance().unmet(rows, slots);
+    private void search() {
         int known = sets.size();
-        if (rows.evaluate(slots)) {
-            rows.factorRevealingRank();
-            Stresses stresses = new Stresses(rows, budget);
-            stresses.shortest().stream()
-                    .filter(stress ->
-                            stress.disagreement(rows) > rest.tolerance().length())
-                    .map(stress ->
-                            stresses.owners(stress).stream().map(present::get).toList())
-                    .forEach(this::accuse);
-        }
-        if (sets.size() == known) {
-            accuse(Arrays.stream(unmet)
-                    .map(row -> rows.row(row).owner())
-                    .filter(owner -> owner != Row.SHAPE)
-                    .distinct()
-                    .mapToObj(present::get)
-                    .toList());
-        }
-        if (sets.size() == known) {
-            accuse(present.stream().filter(Constraint::binds).toList());
+        for (Supplier<List<List<Constraint>>> inquiry : new Suspects(rest, budget).inquiries()) {
+            if (sets.size() == known) {
+                inquiry.get().forEach(this::accuse);
+            }
         }
     }
 
@@ -141,20 +114,43 @@ final class Conflicts {
             truncated = true;
             return;
         }
-        if (isSolvable(suspects)) {
+        Set<Constraint> accused = Set.copyOf(suspects);
+        if (unproven.stream().anyMatch(accused::containsAll) || isSolvable(suspects)) {
             return;
         }
         List<Constraint> culprits = needed(List.of(), suspects, false);
-        Trial alone = tryOut(culprits);
+        Trial alone = tryOut(excerpts.of(culprits));
         if (!(alone.settlement() instanceof Settlement.Stuck stuck)) {
             return;
         }
         double[] slots = stuck.farthest().clone();
-        if (stuck.blocker() != null || alone.settler().compromise(slots) == Newton.End.STALLED) {
+        if (stuck.blocker() != null
+                || alone.settler().compromise(slots) == Newton.End.STALLED
+                || (keepsBranch && !alone.limits().isEmpty())
+                || isDictated(culprits)) {
             sets.add(Sentences.conflicting(
                     culprits, stuck.blocker(), alone.stops().broken(slots), alone.system(), keepsBranch));
             leftOut.add(culprits.get(culprits.size() - 1).id());
+        } else {
+            unproven.add(culprits);
         }
+    }
+
+    /**
+     * Whether, where all but one hold, they leave that one no say. This proves a conflict whose errors have no least value,
+     * because they fade as the figure grows without end.
+     */
+    private boolean isDictated(List<Constraint> culprits) {
+        Constraint last = culprits.stream()
+                .filter(c -> c.kind().isDimension())
+                .reduce((a, b) -> b)
+                .orElse(culprits.get(culprits.size() - 1));
+        Sketch excerpt = excerpts.of(culprits);
+        Trial others = tryOut(excerpt.withConstraints(excerpt.constraints().stream()
+                .map(c -> c.equals(last) ? c.withSuppressed(true) : c)
+                .toList()));
+        return others.settlement() instanceof Settlement.Solved
+                && new Suspects(tryOut(excerpt.withEntities(others.result().entities())), budget).disagreeAsDrawn();
     }
 
     /** A minimal subset of the suspects that cannot hold with the others, by halving: Junker's QuickXplain. */
@@ -181,8 +177,9 @@ final class Conflicts {
 
     private boolean isSolvable(List<Constraint> constraints) {
         return verdicts.computeIfAbsent(constraints.stream().map(Constraint::id).collect(Collectors.toSet()), ids -> {
-            trialWork += part.entities().size() + constraints.size();
-            SketchSystem system = new SketchSystem(withOnly(constraints), Map.of());
+            Sketch excerpt = excerpts.of(constraints);
+            trialWork += excerpt.entities().size() + constraints.size();
+            SketchSystem system = new SketchSystem(excerpt, Start.PLAIN);
             Settler settler = new Settler(system, Tolerance.of(system, sketchSize), budget);
             return keepsBranch ? settler.settle() instanceof Settlement.Solved : settler.isSolvable();
         });

@@ -105,25 +105,25 @@ public final class Solver {
     }
 
     private static Diagnosis diagnose(Trial trial, double sketchSize, Budget budget) {
-        Conflicts conflicts = new Conflicts(trial, sketchSize, budget);
-        Trial rest = conflicts.rest();
+        boolean isSolved = trial.settlement() instanceof Settlement.Solved;
+        Conflicts conflicts = isSolved ? null : new Conflicts(trial, sketchSize, budget);
+        List<ConstraintSet> conflicting = conflicts == null ? List.of() : conflicts.sets();
+        Trial rest = conflicts == null ? trial : conflicts.rest();
         Witness witness = new Witness(rest.system(), rest.settler(), rest.slots(), budget);
         List<ConstraintSet> redundant = List.of();
-        boolean truncated = conflicts.isTruncated();
+        boolean truncated = conflicts != null && conflicts.isTruncated();
         if (rest.settlement() instanceof Settlement.Solved && witness.hasDependentRows()) {
             Stresses stresses = new Stresses(witness.rows(), budget);
             redundant = new Redundancy(rest.system(), stresses).sets(budget);
             truncated |= stresses.isTruncated();
         }
-        Status status = trial.settlement() instanceof Settlement.Solved
-                ? Status.SOLVED
-                : conflicts.sets().isEmpty() ? Status.NOT_CONVERGED : Status.CONFLICTING;
+        Status status = isSolved ? Status.SOLVED : conflicting.isEmpty() ? Status.NOT_CONVERGED : Status.CONFLICTING;
         return new Diagnosis(
                 status,
                 witness.degreesOfFreedom(),
                 witness.freeEntities(),
                 redundant,
-                conflicts.sets(),
+                conflicting,
                 truncated,
                 List.of(),
                 trial.reached());

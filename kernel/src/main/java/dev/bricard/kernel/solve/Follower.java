@@ -12,6 +12,11 @@ import java.util.Arrays;
  */
 final class Follower {
     private static final int MOST_STEPS = 1000;
+
+    // A path that gains next to nothing in many steps is leaving for infinity, or creeping along a singular set.
+    private static final int STEPS_PER_REVIEW = 40;
+    private static final double LEAST_GAIN = 0.02;
+
     /** The share of a step's own size that may be left unmended until the next. */
     private static final double LOOSENESS = 1e-4;
     /** A step that fails though it changes the figure less than this has met a singular position. */
@@ -65,7 +70,14 @@ final class Follower {
         progress = 0;
         stride = 1;
         leapBelow = 0;
+        double reviewed = 0;
         for (int steps = 0; progress < end && steps < MOST_STEPS; steps++) {
+            if (steps % STEPS_PER_REVIEW == STEPS_PER_REVIEW - 1) {
+                if (progress - reviewed < LEAST_GAIN * Math.min(progress, 1 - progress)) {
+                    break;
+                }
+                reviewed = progress;
+            }
             stride = Math.min(stride, longWay ? 0.2 : 1);
             if (!advance(slots, steps == 0)) {
                 break;

@@ -49,9 +49,6 @@ public final class Settler {
 
     private static final int SCATTERS = 8;
 
-    /** The end of a path may be too near a collapse to be mended. Then these shares of it are given up in turn. */
-    private static final double[] RETREATS = {0, 1e-3, 1e-2, 0.1};
-
     private final SketchSystem system;
     private final Tolerance tolerance;
     private final Budget budget;
@@ -118,9 +115,9 @@ public final class Settler {
                     && toMend.stream()
                             .allMatch(row -> row.owner() == toMend.get(0).owner());
             if (!rows.evaluate(drawing) || watch.isDrawingDegenerate()) {
-                settlement = scatter(stuck);
+                settlement = scatter().orElse(stuck);
             } else if (!isOneDimension && system.dials().isEmpty()) {
-                settlement = descendFrom(List.of(drawing, stuck.farthest()), stuck);
+                settlement = descendFrom(List.of(drawing, stuck.farthest())).orElse(stuck);
             }
         }
         return settlement instanceof Settlement.Solved solved
@@ -130,9 +127,9 @@ public final class Settler {
 
     /** Whether there is a solution with the same sides on any branch that a wider search finds. */
     public boolean isSolvable() {
-        return !(settle() instanceof Settlement.Stuck stuck)
-                || descendFrom(List.of(drawing), stuck) instanceof Settlement.Solved
-                || scatter(stuck) instanceof Settlement.Solved;
+        return descendFrom(List.of(drawing)).isPresent()
+                || settle() instanceof Settlement.Solved
+                || scatter().isPresent();
     }
 
     private Settlement followWithBraces(double share) {
@@ -213,7 +210,7 @@ public final class Settler {
         return Steps.ofStrain(system.state(), watch, from, step, strain);
     }
 
-    private Settlement scatter(Settlement.Stuck stuck) {
+    private Optional<Settlement> scatter() {
         Follower follower = new Follower(rows, watch, new Newton(rows, watch, budget));
         BitSet involved = involved(rows, drawing);
         List<double[]> starts = new ArrayList<>();
@@ -222,23 +219,23 @@ public final class Settler {
             double[] slots = starts.get(i).clone();
             follower.follow(slots, false);
             if (isSolution(slots)) {
-                return new Settlement.Solved(slots);
+                return Optional.of(new Settlement.Solved(slots));
             }
             involved.or(involved(rows, slots));
         }
-        return descendFrom(starts, stuck);
+        return descendFrom(starts);
     }
 
-    private Settlement descendFrom(List<double[]> starts, Settlement.Stuck stuck) {
+    private Optional<Settlement> descendFrom(List<double[]> starts) {
         Newton newton = new Newton(linearize(List.of(), false), watch, budget);
         for (double[] start : starts) {
             double[] slots = start.clone();
             newton.descend(slots, 0, DESCENT_ITERATIONS);
             if (isSolution(slots)) {
-                return new Settlement.Solved(slots);
+                return Optional.of(new Settlement.Solved(slots));
             }
         }
-        return stuck;
+        return Optional.empty();
     }
 
     private boolean isSolution(double[] slots) {
@@ -269,25 +266,10 @@ public final class Settler {
      * @return empty unless the drawing met everything else
      */
     public Optional<double[]> reachable(Settlement.Stuck stuck, Predicate<Row> changing) {
-        List<Row> others = system.rows().stream().filter(changing.negate()).toList();
-        Linearization rest = new Linearization(
-                system.state(),
-                system.state().masses(),
-                others,
-                system.equations().stops(),
-                List.of(),
-                true);
-        for (double retreat : RETREATS) {
-            double[] slots = retreat == 0 ? stuck.farthest().clone() : drawing();
-            if (retreat > 0) {
-                new Follower(rows, watch, new Newton(rows, watch, budget))
-                        .follow(slots, false, stuck.progress() * (1 - retreat));
-            }
-            new Newton(rest, watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
-            if (tolerance.unmet(rest, slots).length == 0 && watch.allowsRest(slots)) {
-                return Optional.of(slots);
-            }
-        }
-        return Optional.empty();
+        return new Retreat(system, tolerance, watch, budget).from(stuck, changing, share -> {
+            double[] slots = drawing();
+            new Follower(rows, watch, new Newton(rows, watch, budget)).follow(slots, false, share);
+            return slots;
+        });
     }
 }

@@ -231,4 +231,20 @@ class DiagnosisTest {
         assertThatThrownBy(() -> Solver.solve(Sketches.flat(RECTANGLE), cancelled))
                 .isInstanceOf(BudgetExhausted.class);
     }
+
+    @Test
+    void aConflictWhoseErrorsFadeAsTheFigureGrowsIsNamedAmongManyBystanders() {
+        StringBuilder text = new StringBuilder("""
+                point l 0 0; point r 20 0; point a 0 -3; point b 20 -3; point c 20 3; point d 0 3; segment low a b
+                segment high c d; arc right r b c; arc left l d a; t1: tangent low left; t2: tangent low right
+                t3: tangent high right; t4: tangent high left; short: length low = 20; long: length high = 50
+                point p0 30 0; distance r p0 = 10
+                """);
+        for (int i = 1; i < 300; i++) {
+            text.append("point p%d %d 0; distance p%d p%1$d = 1;".formatted(i, 30 + i, i - 1));
+        }
+        Answer answer = Answer.to(Sketches.flat(text.toString()));
+        assertThat(answer.conflicting()).containsExactly(List.of("t1", "t2", "t3", "t4", "short", "long"));
+        assertThat(answer.diagnosis().truncated()).isFalse();
+    }
 }
