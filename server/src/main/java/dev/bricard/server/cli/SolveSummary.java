@@ -5,6 +5,8 @@ import dev.bricard.v1.Constraint;
 import dev.bricard.v1.Diagnosis;
 import dev.bricard.v1.Dimension;
 import dev.bricard.v1.Limit;
+import dev.bricard.v1.Parameter;
+import dev.bricard.v1.ReachedEnd;
 import dev.bricard.v1.Sketch;
 import dev.bricard.v1.SolveResponse;
 import dev.bricard.v1.SolveStatus;
@@ -41,6 +43,14 @@ final class SolveSummary {
         if (response.getStatus() == SolveStatus.SOLVE_STATUS_SOLVED) {
             if (diagnosis.getFreeEntitiesCount() > 0) {
                 lines.add("Free to move: " + Words.list(diagnosis.getFreeEntitiesList()));
+            }
+            for (ReachedEnd end : diagnosis.getReachedList()) {
+                lines.add("At its " + (end.getUpper() ? "upper" : "lower") + " end: " + end.getConstraint());
+            }
+            for (Parameter parameter : sketch.getParametersList()) {
+                if (parameter.getFree() || !parameter.getExpression().isEmpty()) {
+                    lines.add("Parameter: " + parameter.getName() + " = " + Words.number(parameter.getValue()));
+                }
             }
             for (Constraint constraint : sketch.getConstraintsList()) {
                 if (constraint.getReference() && !constraint.getSuppressed()) {

@@ -1,5 +1,7 @@
 package dev.bricard.kernel.exchange.picture;
 
+import dev.bricard.kernel.constraint.Kind;
+import dev.bricard.kernel.constraint.Range;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Shape;
@@ -10,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Finds what each dimension measures on the drawing, and offers layouts for it. */
@@ -31,14 +34,28 @@ final class Dimensions {
         String first = dimension.entities().get(0);
         String sphere = scene.shape(first) instanceof Shape.Sphere ? "S" : "";
         String value = switch (dimension.kind()) {
-            case RADIUS -> sphere + "R" + number(dimension.value());
-            case DIAMETER -> sphere + "Ø" + number(dimension.value());
-            case ANGLE -> number(Math.toDegrees(dimension.value())) + "°";
-            case LENGTH -> (scene.line(first).isPresent() ? "" : "arc ") + number(dimension.value());
-            default -> number(dimension.value());
-        };
+                    case RADIUS -> sphere + "R";
+                    case DIAMETER -> sphere + "Ø";
+                    case LENGTH -> scene.line(first).isPresent() ? "" : "arc ";
+                    case PERIMETER, AREA -> dimension.kind().jsonName() + " ";
+                    default -> "";
+                }
+                + amount(dimension);
+        value = dimension.expression().isEmpty() ? value : value + " = " + Caption.shortened(dimension.expression());
         return (named ? Caption.shortened(dimension.id()) + ": " : "")
                 + (dimension.reference() ? "(" + value + ")" : value);
+    }
+
+    private static String amount(Constraint dimension) {
+        DoubleFunction<String> text =
+                value -> dimension.kind() == Kind.ANGLE ? number(Math.toDegrees(value)) + "°" : number(value);
+        Range range = dimension.range();
+        if (range.hasMin() && range.hasMax()) {
+            return text.apply(range.min()) + " to " + text.apply(range.max());
+        }
+        return range.hasMin()
+                ? "≥" + text.apply(range.min())
+                : range.hasMax() ? "≤" + text.apply(range.max()) : text.apply(dimension.value());
     }
 
     private static String number(double value) {
@@ -55,7 +72,13 @@ final class Dimensions {
             case DISTANCE_X -> alongAxis(operands, 0, layouts);
             case DISTANCE_Y -> alongAxis(operands, 1, layouts);
             case DISTANCE_Z -> alongAxis(operands, 2, layouts);
-            case DISTANCE -> gap(operands, dimension.value(), layouts);
+            case DISTANCE_ALONG ->
+                scene.line(operands.get(2))
+                        .map(line -> along(operands, line.direction(), layouts))
+                        .orElse(List.of());
+            case PERIMETER, AREA -> List.of();
+            case DISTANCE ->
+                gap(operands, Math.max(dimension.value(), dimension.range().min()), layouts);
             case ANGLE -> angle(operands, dimension.value(), layouts);
             default ->
                 scene.line(first)
@@ -99,6 +122,10 @@ final class Dimensions {
                                 axes.normal().unit())
                         .get(axis)
                 : AXES.get(axis);
+        return along(operands, along, layouts);
+    }
+
+    private List<Mark> along(List<String> operands, Vec3 along, Layouts layouts) {
         return layouts.linear(
                 Layouts.End.at(scene.place(operands.get(0))),
                 Layouts.End.at(scene.place(operands.get(1))),

@@ -32,6 +32,11 @@ final class Symbols {
             Map.entry(Kind.CONCENTRIC, "M0 -5a5 5 0 1 0 0.01 0M0 -2a2 2 0 1 0 0.01 0"),
             Map.entry(Kind.MIDPOINT, "M-5 3H5M0 3L-3 -3H3Z"),
             Map.entry(Kind.SYMMETRIC, "M0 -5V5M-5 -3L-2 0L-5 3M5 -3L2 0L5 3"),
+            Map.entry(Kind.WITHIN, "M-5 -3V3M5 -3V3M-5 0H5"),
+            Map.entry(Kind.LINEAR_PATTERN, "M-4 -3V3M0 -3V3M4 -3V3"),
+            Map.entry(Kind.CIRCULAR_PATTERN, "M0 -5V-2M0 2V5M-5 0H-2M2 0H5"),
+            Map.entry(Kind.MIRROR, "M0 -5V5M-2 -3V3H-5ZM2 -3V3H5Z"),
+            Map.entry(Kind.OFFSET, "M-5 4V-4H4M-1 4V0H4"),
             Map.entry(Kind.COLLINEAR, "M-5 4L-1.5 1.2M1.5 -1.2L5 -4"),
             Map.entry(Kind.COPLANAR, "M-5 3L-2 -3H5L2 3Z"));
 
