@@ -26,7 +26,7 @@ EXAMPLES = harness.ROOT / "examples"
 STEPS = [i / 200 for i in range(201)]
 
 
-def merged(daemon: harness.Daemon, data: bytes, **options: object) -> Any:  # noqa: ANN401
+def merged(daemon: harness.Daemon, data: bytes, **options: Any) -> Any:  # noqa: ANN401
     stub = import_service_pb2_grpc.ImportServiceStub(daemon.channel)
     request = import_service_pb2.ImportDxfRequest(data=data, **options)
     answer = import_service_pb2.ImportDxfResponse()
