@@ -39,6 +39,11 @@
       <version>2.9</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -100,6 +105,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/conformance.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -128,6 +134,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <environmentVariables>
+            <BRICARD_JAVA_OPTS>-XX:TieredStopAtLevel=1</BRICARD_JAVA_OPTS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -53,3 +53,42 @@ widen: [{setValue: {id: width, value: 50}}]
 heighten: [{setValue: {id: height, value: 35}}]
 addPoint: [{addEntity: {id: p, point: {x: 7, y: 9}}}]
 contradict: [{addConstraint: {id: again, length: {entities: [cd], value: 45}}}]
+
+# The rectangle with a hole of radius 4 at (10, 12).
+drilledPlate: !merge
+  - $rectangle
+  - entities: [{id: center, point: {x: 10, y: 12}}, {id: hole, circle: {center: center, radius: 4}}]
+
+# A circle of radius 5 about the origin.
+disc: {entities: [{id: center, point: {}}, {id: rim, circle: {center: center, radius: 5}}]}
+
+# A model of the unit ball, and a batch that drills it.
+ball: {nodes: [{id: ball, ball: {center: [0, 0, 0], radius: 1}}], root: ball}
+withBall: {documents: [{name: part, model: $ball}]}
+drillBall:
+  - addNode: {id: drill, cylinder: {start: [0, 0, -2], end: [0, 0, 2], radius: 0.4}}
+  - addNode: {id: bead, difference: {operands: [ball, drill]}}
+  - setRoot: bead
+  - setBounds: {min: [-2, -2, -2], max: [2, 2, 2]}
+  - addRequirement: {id: some, node: bead}
+
+# A circle that rests on a fixed segment, and could hang below it.
+wheel:
+  entities:
+    - {id: a, point: {x: 0, y: 0}}
+    - {id: b, point: {x: 10, y: 0}}
+    - {id: road, segment: {start: a, end: b}}
+    - {id: hub, point: {x: 5, y: 1}}
+    - {id: wheel, circle: {center: hub, radius: 1}}
+  constraints:
+    - {id: hold, fixed: {entities: [road]}}
+    - {id: place, distanceX: {entities: [hub], value: 5}}
+    - {id: size, radius: {entities: [wheel], value: 1}}
+    - {id: touch, tangent: {entities: [road, wheel]}}
+
+# The rectangle again, with both its sides worked out from the parameter w.
+driven: !merge
+  - $rectangle
+  - parameters: [{name: h, expression: w / 2 + 10}, {name: w, value: 40}]
+    constraints: [{id: width, length: {expression: w}}, {id: height, length: {expression: h}}]
+withDriven: {documents: [{name: plate, sketch: $driven}]}

@@ -25,7 +25,7 @@ cases:
           Edit: !each {deadline: true}
           Undo: !each {deadline: true}
           Redo: !each {deadline: true}
-          GetSession: !not {"*.deadline": !has [false]}
+          GetSession: !not [!has [{deadline: false}]]
 
   - name: an edit that is never answered is given up
     requirement: H2
@@ -33,7 +33,7 @@ cases:
       - {act: create, with: $withRectangle}
       - {fault: swallow, on: Edit, times: 1}
       - {act: edit, with: {edits: $widen, timeout: 0.3}, mayFail: true, error: {code: DEADLINE_EXCEEDED}}
-      - await: {Edit: !not {"*.open": !has [true]}}
+      - await: {Edit: !each {open: false}}
       - calls: {Edit.*.request.requestId: !distinct [!atMost 1]}
 
   - name: each change has a request id of its own
@@ -47,8 +47,7 @@ cases:
       - {act: undo}
       - {act: edit, with: {edits: $widen}}
       - calls:
-          all.*.request: !not {"*.requestId": !has [""]}
-          all.*.request.requestId: !distinct 7
+          all.*.request.requestId: !all [!each [!present true], !distinct 7]
       - agree: now
 
   - name: a refusal is reported with its reason and id, and not sent again

@@ -16,11 +16,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say which daemon to use, and how to reach it. */
+/** The options that say which daemon to use. Addresses and variables are those of the daemon's own command line. */
 final class DaemonOptions {
+    private static final String TLS = "tls://";
+    private static final Pattern ADDRESS = Pattern.compile("unix:.+|(tls://)?(\\[[\\w:.]+]|[\\w.-]+):\\d{1,5}");
+
     /** A connection, and the daemon behind it if the runner started that. */
     record Reached(Connection connection, Optional<LocalDaemon> local) implements AutoCloseable {
         @Override
@@ -32,25 +36,12 @@ final class DaemonOptions {
 
     @Option(
             names = "--address",
-            paramLabel = "HOST:PORT",
-            description =
-                    "A running daemon, whose token is in $BRICARD_TOKEN. Without it, the launcher that $BRICARD names or the PATH holds starts one.")
+            paramLabel = "ADDRESS",
+            description = {
+                "A running daemon: HOST:PORT, tls://HOST:PORT or unix:PATH. $BRICARD_TOKEN holds its token, and $BRICARD_CA, $BRICARD_CLIENT_CERT and $BRICARD_CLIENT_KEY name PEM files.",
+                "Without it, the launcher that $BRICARD names or the PATH holds starts one."
+            })
     private @Nullable String address;
-
-    @Option(names = "--token-file", paramLabel = "FILE", description = "Read the token from this file instead.")
-    private @Nullable Path tokenFile;
-
-    @Option(names = "--tls", description = "Use TLS, and trust the system's authorities.")
-    private boolean tls;
-
-    @Option(names = "--tls-ca", paramLabel = "PEM", description = "Use TLS, and trust these certificates.")
-    private @Nullable Path authority;
-
-    @Option(names = "--tls-cert", paramLabel = "PEM", description = "The runner's certificate, for mutual TLS.")
-    private @Nullable Path certificate;
-
-    @Option(names = "--tls-key", paramLabel = "PEM", description = "Its key, in PKCS #8.")
-    private @Nullable Path key;
 
     @Option(
             names = "--timeout",
@@ -63,43 +54,39 @@ final class DaemonOptions {
             throw new Stop("--timeout is above 0 and at most a day.");
         }
         Duration patience = Duration.ofMillis(Math.round(1000 * timeout));
-        if (address != null) {
-            return new Reached(new Connection(address, credentials(), token(environment), patience), Optional.empty());
+        if (address == null) {
+            LocalDaemon local =
+                    LocalDaemon.start(variable(environment, "BRICARD").orElse("bricard"));
+            return new Reached(
+                    new Connection(local.address(), InsecureChannelCredentials.create(), local.token(), patience),
+                    Optional.of(local));
         }
-        if (usesTls() || tokenFile != null) {
-            throw new Stop("A token or TLS is for a running daemon. Give its --address.");
+        if (!ADDRESS.matcher(address).matches()) {
+            throw new Stop("An address is HOST:PORT, tls://HOST:PORT or unix:PATH, not \"" + address + "\".");
         }
-        LocalDaemon local = LocalDaemon.start(environment.getOrDefault("BRICARD", "bricard"));
-        return new Reached(new Connection(local.address(), credentials(), local.token(), patience), Optional.of(local));
+        String token = variable(environment, "BRICARD_TOKEN").orElse("");
+        if (!token.matches("[!-~]*")) {
+            throw new Stop("BRICARD_TOKEN must be one word of printable ASCII.");
+        }
+        ChannelCredentials credentials =
+                address.startsWith(TLS) ? tls(environment) : InsecureChannelCredentials.create();
+        return new Reached(new Connection(address.replace(TLS, ""), credentials, token, patience), Optional.empty());
     }
 
-    private String token(Map<String, String> environment) {
-        String token = tokenFile == null
-                ? environment.getOrDefault("BRICARD_TOKEN", "").strip()
-                : String.join("\n", UserFile.lines(tokenFile));
-        if (!token.matches(tokenFile == null ? "[!-~]*" : "[!-~]+")) {
-            throw new Stop("A token is one word of printable ASCII.");
-        }
-        return token;
-    }
-
-    private boolean usesTls() {
-        return tls || authority != null || certificate != null || key != null;
-    }
-
-    private ChannelCredentials credentials() {
-        if (!usesTls()) {
-            return InsecureChannelCredentials.create();
+    private static ChannelCredentials tls(Map<String, String> environment) {
+        Optional<InputStream> authority = pem(environment, "BRICARD_CA");
+        Optional<InputStream> certificate = pem(environment, "BRICARD_CLIENT_CERT");
+        Optional<InputStream> key = pem(environment, "BRICARD_CLIENT_KEY");
+        if (certificate.isPresent() != key.isPresent()) {
+            throw new Stop("BRICARD_CLIENT_CERT and BRICARD_CLIENT_KEY go together.");
         }
         TlsChannelCredentials.Builder credentials = TlsChannelCredentials.newBuilder();
         try {
-            if (authority != null) {
-                credentials.trustManager(open(authority));
+            if (authority.isPresent()) {
+                credentials.trustManager(authority.get());
             }
-            if (certificate != null && key != null) {
-                credentials.keyManager(open(certificate), open(key));
-            } else if (certificate != null || key != null) {
-                throw new Stop("--tls-cert and --tls-key go together.");
+            if (certificate.isPresent() && key.isPresent()) {
+                credentials.keyManager(certificate.get(), key.get());
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -107,11 +94,17 @@ final class DaemonOptions {
         return credentials.build();
     }
 
-    private static InputStream open(Path file) {
-        byte[] bytes = UserFile.bytes(file);
-        if (!new String(bytes, UTF_8).contains("-----BEGIN ")) {
-            throw new Stop(file + " is not in PEM format.");
-        }
-        return new ByteArrayInputStream(bytes);
+    private static Optional<InputStream> pem(Map<String, String> environment, String name) {
+        return variable(environment, name).map(file -> {
+            byte[] bytes = UserFile.bytes(Path.of(file));
+            if (!new String(bytes, UTF_8).contains("-----BEGIN ")) {
+                throw new Stop(file + ", which " + name + " names, is not in PEM format.");
+            }
+            return new ByteArrayInputStream(bytes);
+        });
+    }
+
+    private static Optional<String> variable(Map<String, String> environment, String name) {
+        return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 }

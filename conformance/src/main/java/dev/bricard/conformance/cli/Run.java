@@ -1,6 +1,5 @@
 package dev.bricard.conformance.cli;
 
-import com.google.gson.JsonPrimitive;
 import dev.bricard.conformance.play.Examiner;
 import dev.bricard.conformance.play.Result;
 import dev.bricard.conformance.report.HtmlReport;
@@ -82,48 +81,43 @@ final class Run {
         }
         TextReport text = new TextReport(out, verbose);
         List<Result> results = new ArrayList<>();
-        String whyNot = "The run ended early.";
-        try (DaemonOptions.Reached reached = daemon.get();
-                Examiner examiner = examiners.apply(reached.connection())) {
-            Thread sweeper = new Thread(reached.connection()::sweep);
-            Runtime.getRuntime().addShutdownHook(sweeper);
-            try {
-                runAll(examiner, chosen, known, results, text);
-            } finally {
-                reached.connection()
-                        .leftovers()
-                        .forEach(id -> out.println("The session " + new JsonPrimitive(id) + " could not be deleted."));
-                Runtime.getRuntime().removeShutdownHook(sweeper);
+        try (Interruption interruption = new Interruption()) {
+            try (DaemonOptions.Reached reached = daemon.get();
+                    Examiner examiner = examiners.apply(reached.connection())) {
+                try {
+                    examiner.checkAlive();
+                    for (Case next : chosen) {
+                        Result result = examiner.run(next);
+                        interruption.check();
+                        Result judged = known.contains(next.name()) ? result.expectingFailure() : result;
+                        results.add(judged);
+                        text.add(judged);
+                        if (result.verdict() == Result.Verdict.FAILED) {
+                            examiner.checkAlive();
+                        }
+                    }
+                } finally {
+                    reached.connection().leftovers().forEach(text::addLeftover);
+                }
+            } catch (Stop stop) {
+                chosen.stream()
+                        .skip(results.size())
+                        .forEach(unreached -> results.add(
+                                Result.without(unreached, Result.Verdict.NOT_RUN, String.valueOf(stop.getMessage()))));
+                report(role, results, text);
+                throw stop;
             }
-        } catch (Stop stop) {
-            whyNot = String.valueOf(stop.getMessage());
-            throw stop;
-        } finally {
-            boolean began = !results.isEmpty();
-            for (Case unreached : chosen.subList(results.size(), chosen.size())) {
-                results.add(Result.without(unreached, Result.Verdict.NOT_RUN, whyNot));
-            }
-            if (began) {
-                text.finish(role, results);
-            }
-            write(junit, () -> JUnitReport.of(role, results));
-            write(html, () -> HtmlReport.of(role, results));
+            report(role, results, text);
         }
         return results.stream().anyMatch(result -> result.verdict().failsTheRun()) ? 1 : 0;
     }
 
-    private static void runAll(
-            Examiner examiner, List<Case> cases, Set<String> known, List<Result> results, TextReport text) {
-        examiner.checkAlive();
-        for (Case next : cases) {
-            Result result = examiner.run(next);
-            Result judged = known.contains(next.name()) ? result.expectingFailure() : result;
-            results.add(judged);
-            text.add(judged);
-            if (result.verdict() == Result.Verdict.FAILED) {
-                examiner.checkAlive();
-            }
+    private void report(Role role, List<Result> results, TextReport text) {
+        if (results.stream().anyMatch(result -> result.verdict() != Result.Verdict.NOT_RUN)) {
+            text.finish(role, results);
         }
+        write(junit, () -> JUnitReport.of(role, results));
+        write(html, () -> HtmlReport.of(role, results));
     }
 
     private List<Case> choose(List<Case> all) {

@@ -64,6 +64,11 @@ final class Faults {
                 yield () -> intercepting(line -> line.end(Ending.refusal(code, reason)));
             }
             case "swallow" -> () -> intercepting(line -> {});
+            case "linger" ->
+                () -> new Tamper() {
+                    @Override
+                    public void end(Ending ending, Line line) {}
+                };
             case "forget" -> Faults::forgetting;
             case "hold" ->
                 () -> {

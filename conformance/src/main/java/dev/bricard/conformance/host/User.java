@@ -85,8 +85,6 @@ final class User implements Player {
             if (adapter.isRunning()) {
                 ask("close", new JsonObject());
             }
-        } catch (Mismatch breakdown) {
-            transcript.add("adapter", String.valueOf(breakdown.getMessage()));
         } finally {
             adapter.endCase();
             caller.close();
@@ -108,8 +106,8 @@ final class User implements Player {
         JsonObject reply = ask(
                 step.subject().getAsString(),
                 step.find("with").map(values::expand).orElseGet(JsonObject::new).getAsJsonObject());
-        boolean mayFail = step.find("mayFail").map(JsonElement::getAsBoolean).orElse(false);
-        if (!mayFail || (error(reply).isPresent() && step.find("error").isPresent())) {
+        if (!step.flag("mayFail")
+                || (error(reply).isPresent() && step.find("error").isPresent())) {
             caller.checkError(step, error(reply));
         }
         values.accept(step, reply);

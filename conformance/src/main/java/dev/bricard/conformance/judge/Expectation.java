@@ -31,7 +31,22 @@ public final class Expectation {
             Map.entry("!set", Lists::set),
             Map.entry("!ascending", Lists::ascending),
             Map.entry("!same", Sameness::exact),
-            Map.entry("!resultOf", Sameness::resultOf));
+            Map.entry("!resultOf", Sameness::resultOf),
+            Map.entry("!solves", Sketches::solves),
+            Map.entry("!congruent", Sketches::congruent),
+            Map.entry("!enumerates", Sketches::enumerates),
+            Map.entry("!witnesses", Sketches::witnesses),
+            Map.entry("!rounds", Regions::rounds),
+            Map.entry("!inside", Solids::inside),
+            Map.entry("!covers", Solids::covers),
+            Map.entry("!describes", Solids::describes),
+            Map.entry("!region", Formats.judging("polygons", Regions::facts)),
+            Map.entry("!mesh", Formats.judging("a mesh", Formats::mesh)),
+            Map.entry("!xml", Formats.judging("XML", Formats::xml)),
+            Map.entry("!dxf", Formats.judging("DXF", Formats::dxf)),
+            Map.entry("!stl", Formats.judging("STL", Formats::stl)),
+            Map.entry("!obj", Formats.judging("OBJ", Formats::obj)),
+            Map.entry("!3mf", Formats.judging("3MF", Formats::threeMf)));
 
     private Expectation() {}
 

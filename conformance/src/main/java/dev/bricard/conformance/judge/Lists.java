@@ -16,7 +16,7 @@ final class Lists {
         return value.getAsJsonArray().asList();
     }
 
-    /** Of the list's length: a number, or a list of expectations of it. */
+    /** Of the list's length. */
     static void count(JsonElement expected, JsonElement actual) {
         countOf("count", expected, elements(actual).size());
     }
@@ -31,7 +31,7 @@ final class Lists {
         List<JsonElement> elements = elements(actual);
         Mismatch.unless(!elements.isEmpty(), "at least one", actual);
         IntStream.range(0, elements.size())
-                .forEach(i -> Mismatch.within(String.valueOf(i), () -> Expectation.check(expected, elements.get(i))));
+                .forEach(i -> Mismatch.within(String.valueOf(i), () -> Plain.all(expected, elements.get(i))));
     }
 
     /** Each expectation is met by an element of its own, in any order. */
@@ -63,8 +63,8 @@ final class Lists {
     }
 
     private static void countOf(String what, JsonElement expected, int count) {
-        Judge judge = expected.isJsonArray() ? Plain::all : Expectation::check;
-        Mismatch.within(what, () -> judge.judge(expected, new JsonPrimitive(count)));
+
+        Mismatch.within(what, () -> Plain.all(expected, new JsonPrimitive(count)));
     }
 
     /** One augmenting path of a bipartite matching, since a loose expectation may have taken a strict one's element. */

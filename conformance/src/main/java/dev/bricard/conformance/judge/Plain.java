@@ -1,7 +1,10 @@
 package dev.bricard.conformance.judge;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Optional;
 
 /** Judges of single values, and those that combine others. */
 final class Plain {
@@ -19,8 +22,10 @@ final class Plain {
         throw Mismatch.of("a number", value);
     }
 
+    /** One expectation, or each of a list: YAML lets one tag follow another only in brackets. */
     static void all(JsonElement expectations, JsonElement actual) {
-        expectations.getAsJsonArray().forEach(expected -> Expectation.check(expected, actual));
+        (expectations instanceof JsonArray several ? several.asList() : List.of(expectations))
+                .forEach(expected -> Expectation.check(expected, actual));
     }
 
     static void any(JsonElement expectations, JsonElement actual) {
@@ -30,7 +35,12 @@ final class Plain {
     }
 
     static void not(JsonElement expected, JsonElement actual) {
-        Mismatch.unless(!Expectation.holds(expected, actual), "anything but " + expected, actual);
+        try {
+            all(expected, actual);
+        } catch (Mismatch wanted) {
+            return;
+        }
+        throw Mismatch.of("anything but " + expected, actual);
     }
 
     /** Empty text counts as absent, as it does on the wire. */
@@ -54,10 +64,12 @@ final class Plain {
                 actual);
     }
 
-    /** An enclosure holds the known value, and is narrow enough to say something. */
+    /** An enclosure holds the known value, and is no wider than any {@code width} that is given. */
     static void encloses(JsonElement argument, JsonElement actual) {
         double value = argument.getAsJsonObject().get("value").getAsDouble();
-        double width = argument.getAsJsonObject().get("width").getAsDouble();
+        double width = Optional.ofNullable(argument.getAsJsonObject().get("width"))
+                .map(JsonElement::getAsDouble)
+                .orElse(Double.POSITIVE_INFINITY);
         double lower = number(Selector.select(actual, "lower"));
         double upper = number(Selector.select(actual, "upper"));
         Mismatch.unless(lower <= value && value <= upper, "an enclosure of " + value, actual);

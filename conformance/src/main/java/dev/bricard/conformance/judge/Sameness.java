@@ -43,7 +43,7 @@ public final class Sameness {
         new Sameness(0, Set.of("id")).check(Json.full(copy), actual);
     }
 
-    /** @throws Mismatch at the first difference */
+    /** Throws a mismatch at the first difference. */
     public void check(JsonElement expected, JsonElement actual) {
         Optional<Map<String, JsonElement>> wanted = parts(expected);
         Optional<Map<String, JsonElement>> found = parts(actual);

@@ -27,11 +27,13 @@ import java.util.stream.Stream;
 
 /** The steps that call the daemon. */
 public final class Caller implements Player {
+    private static final int MOST_COPIES = 1000;
+
     private final Connection daemon;
     private final Values values;
     private final Transcript transcript;
     private final List<Call> started = new ArrayList<>();
-    private final Map<String, Call> open = new HashMap<>();
+    private final Map<String, List<Call>> open = new HashMap<>();
 
     public Caller(Connection daemon, Values values, Transcript transcript) {
         this.daemon = daemon;
@@ -42,12 +44,18 @@ public final class Caller implements Player {
     @Override
     public void play(Step step) {
         switch (step.verb()) {
-            case CALL -> call(step);
-            case OPEN -> open.put(step.get("as").getAsString(), start(step));
-            case SEND -> requests(step).forEach(opened(step)::send);
-            case RECEIVE -> receive(step);
-            case FINISH -> finish(step, opened(step));
-            case CANCEL -> opened(step).cancel();
+            case CALL -> {
+                if (step.flag("soon")) {
+                    patience().until(() -> call(step));
+                } else {
+                    call(step);
+                }
+            }
+            case OPEN -> open.put(step.get("as").getAsString(), startCopies(step));
+            case SEND -> opened(step).forEach(call -> requests(step).forEach(call::send));
+            case RECEIVE -> opened(step).forEach(call -> receive(step, call));
+            case FINISH -> opened(step).forEach(call -> finish(step, call));
+            case CANCEL -> opened(step).forEach(Call::cancel);
             case LET -> values.accept(step, values.expand(step.subject()));
             case PAUSE -> Patience.pause(Step.seconds(step.subject()));
             default -> throw new BadCase("only a host's case can " + step.verb());
@@ -93,9 +101,7 @@ public final class Caller implements Player {
             finish(step, start(step));
             return;
         }
-        List<Call> calls = Stream.generate(() -> start(step))
-                .limit(step.count("copies", 1))
-                .toList();
+        List<Call> calls = startCopies(step);
         Patience patience = patience();
         JsonObject race = new JsonObject();
         race.add(
@@ -105,6 +111,17 @@ public final class Caller implements Player {
                         .map(Json::full)));
         race.add("errors", Json.array(calls.stream().flatMap(call -> call.error().stream())));
         values.accept(step, race);
+    }
+
+    private List<Call> startCopies(Step step) {
+        int copies = step.find("copies")
+                .map(values::expand)
+                .map(JsonElement::getAsInt)
+                .orElse(1);
+        if (copies < 1 || copies > MOST_COPIES) {
+            throw new BadCase("there can be from 1 to " + MOST_COPIES + " copies");
+        }
+        return Stream.generate(() -> start(step)).limit(copies).toList();
     }
 
     private Call start(Step step) {
@@ -137,14 +154,13 @@ public final class Caller implements Player {
                         () -> step.find("request").map(values::expand).stream().toList());
     }
 
-    private Call opened(Step step) {
+    private List<Call> opened(Step step) {
         String name = step.subject().getAsString();
         return Optional.ofNullable(open.get(name)).orElseThrow(() -> new BadCase("no call is open as " + name));
     }
 
     /** The next message, or with {@code until}, all up to the first that matches. */
-    private void receive(Step step) {
-        Call call = opened(step);
+    private void receive(Step step, Call call) {
         Patience patience = patience();
         JsonElement wanted = step.find("until").map(values::expand).orElseGet(JsonObject::new);
         List<Message> messages = new ArrayList<>();

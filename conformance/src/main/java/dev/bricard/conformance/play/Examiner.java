@@ -26,11 +26,13 @@ public class Examiner implements AutoCloseable {
         }
         long start = System.nanoTime();
         Transcript transcript = new Transcript();
-        Optional<String> failure;
+        Optional<String> failure = Optional.empty();
         try (Player player = player(new Values(subject.figures()), transcript)) {
             failure = subject.steps().stream()
                     .flatMap(step -> attempt(player, step).stream())
                     .findFirst();
+        } catch (Mismatch atTheEnd) {
+            failure = failure.or(() -> Optional.of("after the last step: " + atTheEnd.getMessage()));
         } finally {
             daemon.sweep();
         }
@@ -39,7 +41,7 @@ public class Examiner implements AutoCloseable {
                 .orElseGet(() -> new Result(subject, Result.Verdict.PASSED, "", List.of(), time));
     }
 
-    /** @throws Stop if there is no point in running another case */
+    /** Stops the run if there is no point in another case. */
     public void checkAlive() {
         daemon.probe();
     }

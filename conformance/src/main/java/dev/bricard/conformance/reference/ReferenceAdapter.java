@@ -114,6 +114,12 @@ public final class ReferenceAdapter {
                                 .encodeToString(
                                         Queries.export(channel(), request).toByteArray()));
             }
+            case "enumerate" -> {
+                int most = action.has("take") ? action.get("take").getAsInt() : Integer.MAX_VALUE;
+                Queries.Solutions found = Queries.enumerate(channel(), source(action), most);
+                reply.addProperty("solutions", found.list().size());
+                reply.addProperty("complete", found.complete());
+            }
             default ->
                 throw Status.UNIMPLEMENTED
                         .withDescription("There is no action " + name + ".")

@@ -35,6 +35,10 @@ public final class TextReport {
         out.flush();
     }
 
+    public void addLeftover(String session) {
+        out.println("The session " + Wording.printable(session) + " could not be deleted.");
+    }
+
     public void finish(Role role, List<Result> results) {
         Wording.byProfile(results)
                 .forEach((profile, own) -> out.println(Wording.printable(profile) + ": " + Wording.tally(own)));

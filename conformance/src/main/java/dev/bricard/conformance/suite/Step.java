@@ -24,6 +24,10 @@ public record Step(Verb verb, JsonObject fields, String place) {
         return find(key).orElseThrow(() -> new BadCase("this step needs \"" + key + "\""));
     }
 
+    public boolean flag(String key) {
+        return find(key).map(JsonElement::getAsBoolean).orElse(false);
+    }
+
     public int count(String key, int usual) {
         return find(key).map(JsonElement::getAsInt).orElse(usual);
     }

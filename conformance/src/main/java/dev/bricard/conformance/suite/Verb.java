@@ -5,8 +5,8 @@ import java.util.Locale;
 
 /** What a step does, with the keys that may stand beside it. */
 public enum Verb {
-    CALL(Role.SERVER, "request", "requests", "copies", "deadline", "token", "expect", "error", "as"),
-    OPEN(Role.SERVER, "request", "deadline", "as"),
+    CALL(Role.SERVER, "request", "requests", "copies", "deadline", "token", "soon", "expect", "error", "as"),
+    OPEN(Role.SERVER, "request", "requests", "copies", "deadline", "as"),
     SEND(Role.SERVER, "request", "requests"),
     RECEIVE(Role.SERVER, "until", "expect", "as"),
     FINISH(Role.SERVER, "expect", "error", "as"),

@@ -6,6 +6,11 @@ import dev.bricard.v1.Document;
 import dev.bricard.v1.DocumentChange;
 import dev.bricard.v1.DragMoved;
 import dev.bricard.v1.Entity;
+import dev.bricard.v1.Model;
+import dev.bricard.v1.ModelChange;
+import dev.bricard.v1.Node;
+import dev.bricard.v1.Parameter;
+import dev.bricard.v1.Requirement;
 import dev.bricard.v1.Session;
 import dev.bricard.v1.Sketch;
 import dev.bricard.v1.SketchChange;
@@ -50,6 +55,7 @@ public final class Changes {
                         .setDimension(sketch.getDimension())
                         .addAllEntities(frame.getEntitiesList())
                         .addAllConstraints(frame.getConstraintsList())
+                        .addAllParameters(frame.getParametersList())
                         .build());
     }
 
@@ -68,7 +74,23 @@ public final class Changes {
                             .clearFreeEntities()
                             .addAllFreeEntities(free));
         }
+        if (difference.hasModel()) {
+            after.setModel(apply(document.getModel(), difference.getModel()));
+        }
         return after.build();
+    }
+
+    private static Model apply(Model model, ModelChange change) {
+        Model.Builder after = Model.newBuilder()
+                .addAllNodes(
+                        update(model.getNodesList(), change.getNodesList(), change.getRemovedNodesList(), Node::getId))
+                .addAllRequirements(update(
+                        model.getRequirementsList(),
+                        change.getRequirementsList(),
+                        change.getRemovedRequirementsList(),
+                        Requirement::getId))
+                .setRoot(change.getRoot());
+        return (change.hasBounds() ? after.setBounds(change.getBounds()) : after).build();
     }
 
     private static Sketch apply(Sketch sketch, SketchChange change) {
@@ -84,6 +106,11 @@ public final class Changes {
                         change.getConstraintsList(),
                         change.getRemovedConstraintsList(),
                         Constraint::getId))
+                .addAllParameters(update(
+                        sketch.getParametersList(),
+                        change.getParametersList(),
+                        change.getRemovedParametersList(),
+                        Parameter::getName))
                 .build();
     }
 

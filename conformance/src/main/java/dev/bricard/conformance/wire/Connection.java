@@ -50,8 +50,8 @@ public final class Connection implements AutoCloseable {
         try {
             channel =
                     Grpc.newChannelBuilder(address, credentials).disableRetry().build();
-        } catch (IllegalArgumentException malformed) {
-            throw new Stop("\"" + address + "\" is not an address. Give HOST:PORT.");
+        } catch (IllegalArgumentException | IllegalStateException unusable) {
+            throw new Stop("Cannot connect to " + address + ": " + unusable.getMessage());
         }
     }
 

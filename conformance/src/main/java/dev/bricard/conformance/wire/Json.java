@@ -13,6 +13,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import com.google.protobuf.MessageOrBuilder;
 import com.google.protobuf.util.JsonFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,7 +35,7 @@ public final class Json {
         return print(BRIEF, message);
     }
 
-    /** @throws JsonParseException if a field is unknown or of the wrong type */
+    /** Refuses a field that is unknown or of the wrong type. */
     public static <B extends Message.Builder> B read(JsonElement json, B into) {
         return merge(JsonFormat.parser(), json, into);
     }
@@ -57,6 +58,11 @@ public final class Json {
         JsonArray array = new JsonArray();
         elements.forEach(array::add);
         return array;
+    }
+
+    /** The elements of a field that may be absent. */
+    public static List<JsonElement> list(JsonObject message, String field) {
+        return message.get(field) instanceof JsonArray elements ? elements.asList() : List.of();
     }
 
     /** The id or name by which an element of a list is known, if it has one. */
