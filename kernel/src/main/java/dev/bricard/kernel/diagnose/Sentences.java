@@ -30,6 +30,10 @@ final class Sentences {
         return new ConstraintSet(ids(set), sentence);
     }
 
+    static ConstraintSet conflictingInGeneral(List<Constraint> set) {
+        return new ConstraintSet(ids(set), names(set) + " cannot all hold in general position.");
+    }
+
     static ConstraintSet conflicting(
             List<Constraint> set, @Nullable Guard blocker, List<Stop> broken, SketchSystem system, boolean onBranch) {
         String verb = set.size() == 1 ? " cannot hold" : set.size() == 2 ? " cannot both hold" : " cannot all hold";

@@ -22,10 +22,10 @@ final class Culprit {
         Incidences conflict = new Incidences(new Sketch(sketch.dimension(), entitiesOf(members, sketch), members));
         return new Survey(conflict, Degeneracies.DEFAULT_SEED, budget)
                 .impliedRegardless().stream()
-                        .filter(implied -> !implied.isObvious())
+                        .filter(implied -> implied.incidence().rank() > 0 || !implied.isObvious())
                         .flatMap(implied -> against(implied, members, conflict.operands()).stream())
-                        .min(Comparator.comparingInt(
-                                implied -> implied.incidence().rank()));
+                        .min(Comparator.comparing(Implied::isObvious)
+                                .thenComparingInt(implied -> implied.incidence().rank()));
     }
 
     private static List<Entity> entitiesOf(List<Constraint> members, Sketch sketch) {
@@ -60,7 +60,7 @@ final class Culprit {
         }
         List<String> contradicted = others.stream().map(Constraint::id).toList();
         String explanation = Sentences.ofImplied(incidence, implied.constraints(), contradicted);
-        return Optional.of(
-                new Implied(incidence, implied.basis(), implied.constraints(), false, contradicted, explanation));
+        return Optional.of(new Implied(
+                incidence, implied.basis(), implied.constraints(), implied.isObvious(), contradicted, explanation));
     }
 }

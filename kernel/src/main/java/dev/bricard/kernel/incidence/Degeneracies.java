@@ -1,6 +1,7 @@
 package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Definitions;
 import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Budget;
@@ -12,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The way in. Each call takes a valid sketch, solved or not, and ignores constraints that do not drive it. */
+/**
+ * The way in. Each call takes a valid sketch, solved or not. Only {@link #find} reads expressions: the others take a
+ * sketch that is {@link Definitions#plain plain}.
+ */
 public final class Degeneracies {
     /** The seed of a caller that has no other. */
     public static final long DEFAULT_SEED = 0;
@@ -41,7 +45,7 @@ public final class Degeneracies {
                     "entities",
                     "There are " + points + " points, and the limit for this search is " + MOST_POINTS + ".");
         }
-        return new Survey(new Incidences(sketch), seed, budget).run(progress);
+        return new Survey(new Incidences(Definitions.of(sketch).plain()), seed, budget).run(sketch, progress);
     }
 
     /**
@@ -73,6 +77,17 @@ public final class Degeneracies {
         Optional<Implied> cause = Culprit.among(members, sketch, budget.withWorkLimit(UNASKED_WORK));
         budget.check();
         return cause;
+    }
+
+    /** The implied incidences that dimensions are known to be at odds with, as far as a fixed amount of work goes. */
+    public static List<Implied> contradicted(Sketch sketch, Budget budget) {
+        if (!mayInterlock(sketch.constraints()) || sketch.entities().size() > MOST_POINTS) {
+            return List.of();
+        }
+        List<Implied> implied = new Survey(new Incidences(sketch), DEFAULT_SEED, budget.withWorkLimit(UNASKED_WORK))
+                .impliedRegardless();
+        budget.check();
+        return implied.stream().filter(each -> !each.contradicted().isEmpty()).toList();
     }
 
     private static boolean mayInterlock(List<Constraint> constraints) {

@@ -30,10 +30,12 @@ final class Feasibility {
     private static final int MOST_TRIALS = 100_000;
 
     private final Incidences sketch;
+    private final Sketch drawn;
     private final Degeneracy position;
     private int trials;
 
-    Feasibility(Incidences sketch, Degeneracy position) {
+    Feasibility(Incidences sketch, Sketch drawn, Degeneracy position) {
+        this.drawn = drawn;
         this.sketch = sketch;
         this.position = position;
     }
@@ -123,7 +125,6 @@ final class Feasibility {
 
     /** The sketch with the position in the stead of the constraints that it releases, and its free points moved. */
     private Sketch heldInPosition(Map<String, Vec3> start) {
-        Sketch drawn = sketch.sketch();
         List<Constraint> constraints = new ArrayList<>(drawn.constraints());
         constraints.removeIf(constraint -> (constraint.kind() == Kind.COLLINEAR || constraint.kind() == Kind.COPLANAR)
                 && position.released().contains(constraint.id()));
@@ -149,12 +150,11 @@ final class Feasibility {
                             : entity.withShape(new Shape.Point(at));
                 })
                 .toList();
-        return new Sketch(drawn.dimension(), entities, constraints);
+        return drawn.withEntities(entities).withConstraints(constraints);
     }
 
     /** The points whose coordinates are part of the problem, and not only a start. */
     private Set<String> heldPoints() {
-        Sketch drawn = sketch.sketch();
         Stream<String> fixed = drawn.constraints().stream()
                 .filter(constraint -> constraint.kind() == Kind.FIXED)
                 .flatMap(constraint -> constraint.entities().stream());

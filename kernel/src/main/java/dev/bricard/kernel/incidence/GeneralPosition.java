@@ -39,13 +39,29 @@ final class GeneralPosition {
         return stated == null ? Optional.empty() : new GeneralPosition(piece, random, budget).within(stated);
     }
 
+    /** The incidences that hold in the least special family, wherever the drawing is, and that no axiom gives. */
+    static List<Flat> theorems(Piece piece, SplittableRandom random, Budget budget) {
+        RankBounds stated = piece.bounds();
+        RankBounds presumed = stated == null ? null : presumeIndependence(stated);
+        if (presumed == null) {
+            return List.of();
+        }
+        GeneralPosition general = new GeneralPosition(piece, random, budget);
+        general.tryDirect(presumed);
+        return general.best == null
+                ? List.of()
+                : general.best.flats().stream()
+                        .filter(flat -> !presumed.implies(flat))
+                        .toList();
+    }
+
     private Optional<Family> within(RankBounds stated) {
         tryDirect(stated);
         if (best != null && best.flats().stream().allMatch(stated::implies)) {
             return Optional.of(best);
         }
         RankBounds presumed = presumeIndependence(stated);
-        if (presumed != null && !presumed.equals(stated)) {
+        if (presumed != null && !presumed.flats().equals(stated.flats())) {
             tryDirect(presumed);
         }
         Optional<Family> drawn = witnesses.nearDrawing(stated);
@@ -109,23 +125,15 @@ final class GeneralPosition {
                 && piece.gap(least.flats()) > allowed;
     }
 
-    /**
-     * Where two flats share enough points to span one of them, either those points are dependent or one flat lies in
-     * the other. This takes the second way wherever the evidence allows it, for lines before planes.
-     */
+    /** Joins the flats at each fork, wherever the evidence allows it. */
     private static @Nullable RankBounds presumeIndependence(RankBounds bounds) {
-        List<Flat> flats = bounds.flats();
-        for (int i = 0; i < flats.size(); i++) {
-            Flat outer = flats.get(i);
-            for (Flat inner : flats.subList(0, i)) {
-                PointSet common = inner.points().intersection(outer.points());
-                if (inner.rank() > 0 && !common.equals(inner.points()) && bounds.mostRank(common) == inner.rank()) {
-                    RankBounds joined = bounds.with(inner.join(outer, outer.rank()));
-                    RankBounds next = joined != null ? joined : bounds.with(new Flat(common, inner.rank() - 1));
-                    return next == null ? null : presumeIndependence(next);
-                }
+        RankBounds presumed = bounds;
+        for (Optional<Fork> fork = Fork.in(bounds); fork.isPresent(); fork = Fork.in(presumed)) {
+            presumed = fork.get().sides(side -> true).findFirst().orElse(null);
+            if (presumed == null) {
+                return null;
             }
         }
-        return bounds;
+        return presumed;
     }
 }

@@ -2,6 +2,7 @@ package dev.bricard.kernel.incidence;
 
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -95,13 +96,14 @@ final class Implications {
         if (obvious.isPresent()) {
             return implied(flat, Implied.Basis.DERIVED, obvious.get(), true);
         }
-        List<List<Clause>> rings = neighbourhoods(flat);
-        return leastOf(rings, clauses -> derives(clauses, flat))
+        return leastOf(flat, clauses -> derives(clauses, flat))
                 .map(clauses -> implied(flat, Implied.Basis.DERIVED, clauses, false))
                 .orElseGet(() -> implied(
                         flat,
                         Implied.Basis.WITNESSED,
-                        leastOf(rings, clauses -> shows(clauses, flat)).orElse(rings.get(rings.size() - 1)),
+                        leastOf(flat, clauses -> shows(clauses, flat))
+                                .or(() -> rings(flat).reduce((inner, outer) -> outer))
+                                .orElseThrow(),
                         false));
     }
 
@@ -116,37 +118,38 @@ final class Implications {
                 .toList();
         List<String> contradicted = sketch.separations().among(flat.points()).stream()
                 .filter(spread -> spread.rank() > flat.rank())
-                .flatMap(spread -> spread.constraints().stream())
-                .distinct()
-                .toList();
+                .map(Spread::constraints)
+                .filter(causes -> !causes.isEmpty())
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
         String explanation = Sentences.ofImplied(incidence, constraints, contradicted);
         return new Implied(incidence, basis, constraints, isObvious, contradicted, explanation);
     }
 
     /** Ever wider sets of clauses round a flat, so that a large sketch is explained by looking at little of it. */
-    private List<List<Clause>> neighbourhoods(Flat flat) {
-        List<List<Clause>> rings = new ArrayList<>();
-        PointSet reached = flat.points();
-        for (int shared = 2; ; shared = 1) {
-            List<Clause> ring = new ArrayList<>();
-            PointSet grown = reached;
-            for (Statement statement : statements) {
-                if (statement.points().stream().filter(reached::contains).count() >= shared) {
-                    ring.addAll(statement.clauses());
-                    grown = grown.union(statement.flat().points());
-                }
-            }
-            rings.add(ring);
-            if ((shared == 1 && grown.equals(reached)) || grown.size() > Piece.MOST_POINTS) {
-                return rings;
-            }
-            reached = grown;
-        }
+    private Stream<List<Clause>> rings(Flat flat) {
+        Stream<PointSet> reaches = Stream.iterate(flat.points(), reached -> !reached.isEmpty(), reached -> {
+            PointSet grown =
+                    PointSet.of(Statement.pointsOf(sharing(1, reached))).union(reached);
+            return grown.equals(reached) || grown.size() > Piece.MOST_POINTS ? PointSet.EMPTY : grown;
+        });
+        return Stream.concat(Stream.of(sharing(2, flat.points())), reaches.map(reached -> sharing(1, reached)))
+                .map(ring -> ring.stream()
+                        .flatMap(statement -> statement.clauses().stream())
+                        .toList());
+    }
+
+    private List<Statement> sharing(int count, PointSet points) {
+        budget.check();
+        return statements.stream()
+                .filter(statement ->
+                        statement.points().stream().filter(points::contains).count() >= count)
+                .toList();
     }
 
     /** Within the first ring that is enough, clauses that are enough and of which none can be left out. */
-    private Optional<List<Clause>> leastOf(List<List<Clause>> rings, Predicate<List<Clause>> isEnough) {
-        return rings.stream().filter(isEnough).findFirst().map(ring -> {
+    private Optional<List<Clause>> leastOf(Flat flat, Predicate<List<Clause>> isEnough) {
+        return rings(flat).filter(isEnough).findFirst().map(ring -> {
             List<Clause> kept = new ArrayList<>(ring);
             for (int i = kept.size() - 1; i >= 0; i--) {
                 Clause clause = kept.remove(i);
@@ -163,10 +166,10 @@ final class Implications {
         Piece piece = pieceOf(clauses, flat);
         Flat wanted = piece.enter(flat);
         RankBounds bounds = piece.bounds(points -> witness.leastRank(piece.leave(points)));
-        RankBounds before = null;
-        while (bounds != null && !bounds.equals(before) && !bounds.implies(wanted)) {
+        List<Flat> before = List.of();
+        while (bounds != null && !bounds.flats().equals(before) && !bounds.implies(wanted)) {
             Ceiling.charge(bounds, budget);
-            before = bounds;
+            before = bounds.flats();
             bounds = bounds.with(bounds.planesOfMeetingLines(bounds.flats()));
         }
         budget.check();

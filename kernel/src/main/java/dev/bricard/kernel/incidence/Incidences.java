@@ -38,7 +38,7 @@ final class Incidences {
     /** Whether a constraint may put points on a line or in a plane. This looks nothing up. */
     static boolean mayState(Constraint constraint) {
         return switch (constraint.kind()) {
-            case ON, MIDPOINT, COLLINEAR, COPLANAR, SYMMETRIC, TANGENT -> constraint.drives();
+            case ON, WITHIN, MIDPOINT, COLLINEAR, COPLANAR, SYMMETRIC, TANGENT -> constraint.drives();
             case DISTANCE -> constraint.drives() && constraint.value() == 0;
             default -> false;
         };
@@ -46,10 +46,6 @@ final class Incidences {
 
     int dimension() {
         return dimension;
-    }
-
-    Sketch sketch() {
-        return sketch;
     }
 
     Operands operands() {
@@ -99,6 +95,14 @@ final class Incidences {
         return statements;
     }
 
+    /** The ends of the segment that a statement is about, if it is about one. */
+    List<Integer> endsOf(Statement statement) {
+        Clause.Carrier carrier = statement.clauses().get(0).carrier();
+        return carrier.isEntity() && operands.shapeOf(carrier.id()) instanceof Shape.Segment segment
+                ? List.of(points().numberOf(segment.start()), points().numberOf(segment.end()))
+                : List.of();
+    }
+
     /** Some statements with the evidence among their points. */
     Piece piece(List<Statement> some) {
         PointSet among = PointSet.of(Statement.pointsOf(some));
@@ -112,7 +116,7 @@ final class Incidences {
 
     private void read(Constraint constraint) {
         switch (constraint.kind()) {
-            case COINCIDENT, ON, MIDPOINT -> readContact(constraint);
+            case COINCIDENT, ON, WITHIN, MIDPOINT -> readContact(constraint);
             case DISTANCE -> {
                 if (constraint.value() == 0) {
                     readContact(constraint);

@@ -96,7 +96,7 @@ final class Layout {
                     .filter(point -> through(point).size() > 1)
                     .limit(flat.rank() + 2)
                     .toList();
-            if (anchors.size() <= flat.rank() + 1 && areIndependent(anchors)) {
+            if (anchors.size() <= flat.rank() + 1 && areIndependent(anchors, flat)) {
                 core.clear(index);
                 hanging.push(flat);
                 for (int anchor : anchors) {
@@ -110,8 +110,11 @@ final class Layout {
         return core;
     }
 
-    private boolean areIndependent(List<Integer> anchors) {
-        return anchors.size() < 2 || sketch.separations().keepsIndependent(PointSet.of(anchors));
+    private boolean areIndependent(List<Integer> anchors, Statement flat) {
+        // The first two tests spare most sketches the reading of their evidence.
+        return anchors.size() < 2
+                || sketch.endsOf(flat).containsAll(anchors)
+                || sketch.separations().keepsIndependent(PointSet.of(anchors));
     }
 
     private Set<Integer> through(int point) {

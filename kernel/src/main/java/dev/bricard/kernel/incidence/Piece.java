@@ -3,11 +3,14 @@ package dev.bricard.kernel.incidence;
 import dev.bricard.kernel.linalg.Vec3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Some flats of a sketch, with their points numbered afresh from 0 and drawn in a frame of their own. */
+/** Some flats of a sketch, with their points numbered afresh along a sweep and drawn in a frame of their own. */
 final class Piece {
     /** The search recurses once for each point, and Newton's method here is dense. */
     static final int MOST_POINTS = 150;
@@ -20,6 +23,7 @@ final class Piece {
 
     private final int dimension;
     private final int[] points;
+    private final Map<Integer, Integer> numbers = new HashMap<>();
     private final List<Flat> flats;
     private final List<Spread> spreads;
     private final Frame frame;
@@ -31,12 +35,14 @@ final class Piece {
      */
     Piece(Incidences sketch, PointSet points, List<Flat> flats, List<Spread> spreads) {
         this.dimension = sketch.dimension();
-        this.points = points.toArray();
+        this.points = Sweep.order(points, flats);
+        Arrays.stream(this.points).forEach(point -> numbers.put(point, numbers.size()));
         this.flats = flats.stream().map(this::enter).toList();
         this.spreads = spreads.stream()
                 .map(spread -> new Spread(enter(spread.points()), spread.rank(), spread.constraints()))
                 .toList();
-        List<Vec3> drawn = points.stream().mapToObj(sketch.points()::drawn).toList();
+        List<Vec3> drawn =
+                Arrays.stream(this.points).mapToObj(sketch.points()::drawn).toList();
         this.frame = Frame.around(drawn, LEAST_SIZE);
         this.drawing = frame.enter(drawn);
     }
@@ -68,13 +74,14 @@ final class Piece {
         return flats.stream().allMatch(witness::shows) && spreads.stream().allMatch(witness::shows);
     }
 
-    /** Some flats, without those that follow from the others and the stated ones. */
-    List<Flat> essential(List<Flat> some) {
+    /** Some flats, without those that follow from the others, the stated ones and some that are given. */
+    List<Flat> essential(List<Flat> some, List<Flat> given) {
         RankBounds stated = Objects.requireNonNull(bounds());
         List<Flat> kept = new ArrayList<>(some);
         for (int i = kept.size() - 1; i >= 0 && kept.size() > 1; i--) {
             Flat flat = kept.remove(i);
-            RankBounds others = stated.with(kept);
+            RankBounds others =
+                    stated.with(Stream.concat(given.stream(), kept.stream()).toList());
             if (others == null || !others.implies(flat)) {
                 kept.add(i, flat);
             }
@@ -97,7 +104,7 @@ final class Piece {
     }
 
     private PointSet enter(PointSet set) {
-        return set.map(point -> Arrays.binarySearch(points, point));
+        return set.map(numbers::get);
     }
 
     /** From the piece's numbers to the sketch's. */

@@ -3,22 +3,23 @@ package dev.bricard.kernel.incidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of point numbers. */
+/** An immutable set of point numbers. The first 64 are kept apart, since the blocks that cost most have no more. */
 final class PointSet implements Comparable<PointSet> {
-    static final PointSet EMPTY = new PointSet(new long[0]);
+    private static final long[] NO_WORDS = {};
 
+    static final PointSet EMPTY = new PointSet(0, NO_WORDS);
+
+    private final long low;
     /** The last word is never 0, so equal sets have equal words. */
-    private final long[] words;
+    private final long[] high;
 
-    private PointSet(long[] words) {
-        int length = words.length;
-        while (length > 0 && words[length - 1] == 0) {
-            length--;
-        }
-        this.words = length == words.length ? words : Arrays.copyOf(words, length);
+    private PointSet(long low, long[] high) {
+        this.low = low;
+        this.high = high;
     }
 
     static PointSet of(int... points) {
@@ -26,11 +27,16 @@ final class PointSet implements Comparable<PointSet> {
         for (int point : points) {
             last = Math.max(last, point);
         }
-        long[] words = new long[last / Long.SIZE + 1];
+        long low = 0;
+        long[] high = last < Long.SIZE ? NO_WORDS : new long[last / Long.SIZE];
         for (int point : points) {
-            words[point / Long.SIZE] |= 1L << point;
+            if (point < Long.SIZE) {
+                low |= 1L << point;
+            } else {
+                high[point / Long.SIZE - 1] |= 1L << point;
+            }
         }
-        return new PointSet(words);
+        return new PointSet(low, high);
     }
 
     static PointSet of(IntStream points) {
@@ -46,7 +52,7 @@ final class PointSet implements Comparable<PointSet> {
     }
 
     boolean isEmpty() {
-        return words.length == 0;
+        return low == 0 && high.length == 0;
     }
 
     int size() {
@@ -58,12 +64,7 @@ final class PointSet implements Comparable<PointSet> {
     }
 
     boolean containsAll(PointSet other) {
-        for (int i = 0; i < other.words.length; i++) {
-            if ((other.words[i] & ~word(i)) != 0) {
-                return false;
-            }
-        }
-        return true;
+        return other.countIn(other, this) == 0;
     }
 
     boolean meets(PointSet other) {
@@ -77,35 +78,35 @@ final class PointSet implements Comparable<PointSet> {
 
     /** How many of these points one set has and another has not. */
     int countIn(PointSet among, PointSet except) {
-        int count = 0;
-        for (int i = 0; i < words.length; i++) {
-            count += Long.bitCount(words[i] & among.word(i) & ~except.word(i));
+        int count = Long.bitCount(low & among.low & ~except.low);
+        for (int i = 1; i <= high.length; i++) {
+            count += Long.bitCount(word(i) & among.word(i) & ~except.word(i));
         }
         return count;
     }
 
     PointSet union(PointSet other) {
-        long[] result = new long[Math.max(words.length, other.words.length)];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = word(i) | other.word(i);
-        }
-        return new PointSet(result);
+        return new PointSet(low | other.low, highWith(other, (a, b) -> a | b));
     }
 
     PointSet intersection(PointSet other) {
-        long[] result = new long[words.length];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = words[i] & other.word(i);
-        }
-        return new PointSet(result);
+        return new PointSet(low & other.low, highWith(other, (a, b) -> a & b));
     }
 
     PointSet minus(PointSet other) {
-        long[] result = new long[words.length];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = words[i] & ~other.word(i);
+        return new PointSet(low & ~other.low, highWith(other, (a, b) -> a & ~b));
+    }
+
+    private long[] highWith(PointSet other, LongBinaryOperator operation) {
+        int length = Math.max(high.length, other.high.length);
+        while (length > 0 && operation.applyAsLong(word(length), other.word(length)) == 0) {
+            length--;
         }
-        return new PointSet(result);
+        long[] words = length == 0 ? NO_WORDS : new long[length];
+        for (int i = 1; i <= length; i++) {
+            words[i - 1] = operation.applyAsLong(word(i), other.word(i));
+        }
+        return words;
     }
 
     /** The least point, or -1. */
@@ -116,9 +117,9 @@ final class PointSet implements Comparable<PointSet> {
     /** The least point above the given one, or -1. */
     int after(int point) {
         long wanted = -1L << (point + 1);
-        for (int i = (point + 1) / Long.SIZE; i < words.length; i++, wanted = -1L) {
-            if ((words[i] & wanted) != 0) {
-                return i * Long.SIZE + Long.numberOfTrailingZeros(words[i] & wanted);
+        for (int i = (point + 1) / Long.SIZE; i <= high.length; i++, wanted = -1L) {
+            if ((word(i) & wanted) != 0) {
+                return i * Long.SIZE + Long.numberOfTrailingZeros(word(i) & wanted);
             }
         }
         return -1;
@@ -142,28 +143,23 @@ final class PointSet implements Comparable<PointSet> {
     }
 
     private long word(int index) {
-        return index < words.length ? words[index] : 0;
+        return index == 0 ? low : index <= high.length ? high[index - 1] : 0;
     }
 
     @Override
     public int compareTo(PointSet other) {
-        return Arrays.compareUnsigned(words, other.words);
+        return low != other.low ? Long.compareUnsigned(low, other.low) : Arrays.compareUnsigned(high, other.high);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof PointSet set && Arrays.equals(words, set.words);
+        return other instanceof PointSet set && low == set.low && Arrays.equals(high, set.high);
     }
 
     /** Mixed well, since sums of bit masks collide all the time. */
     @Override
     public int hashCode() {
-        long hash = 0;
-        for (long word : words) {
-            hash = (hash ^ word) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 29;
-        }
-        return Long.hashCode(hash * 0x9E3779B97F4A7C15L);
+        return Long.hashCode((31 * low + Arrays.hashCode(high)) * 0x9E3779B97F4A7C15L);
     }
 
     @Override

@@ -17,10 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class RankBounds {
     private final int dimension;
     private final Evidence evidence;
+    private final Assumptions assumptions;
     private final PointSet places;
     private final List<Flat> flats;
 
-    private RankBounds(int dimension, Evidence evidence, PointSet places, List<Flat> flats) {
+    private RankBounds(int dimension, Evidence evidence, Assumptions assumptions, PointSet places, List<Flat> flats) {
+        this.assumptions = assumptions;
         this.dimension = dimension;
         this.evidence = evidence;
         this.places = places;
@@ -29,12 +31,16 @@ final class RankBounds {
 
     /** Points that nothing ties together yet. */
     static RankBounds free(int dimension, int count, Evidence evidence) {
-        return new RankBounds(dimension, evidence, PointSet.below(count), List.of());
+        return new RankBounds(dimension, evidence, Assumptions.NONE, PointSet.below(count), List.of());
     }
 
     /** What follows from some flats by the axioms alone. */
     static RankBounds of(int dimension, int count, List<Flat> flats) {
         return Objects.requireNonNull(free(dimension, count, Evidence.NONE).with(flats));
+    }
+
+    Assumptions assumptions() {
+        return assumptions;
     }
 
     int dimension() {
@@ -66,9 +72,22 @@ final class RankBounds {
         return more.isEmpty() ? this : new Closure().add(more);
     }
 
-    /** What is known of the others, once the points of one place are gone. */
-    RankBounds without(PointSet place) {
+    /** These bounds, assuming that some flats which they do not imply are false. */
+    RankBounds denying(List<Flat> denied) {
+        Assumptions more = assumptions.without(PointSet.EMPTY, List.of(), denied, evidence);
+        return new RankBounds(dimension, evidence, more, places, flats);
+    }
+
+    /**
+     * What is known of the others, once the points of one place are gone. Null if that cannot be.
+     *
+     * @param loci flats through the place that their other points span
+     * @param denied flats that do not hold
+     */
+    @Nullable
+    RankBounds without(PointSet place, List<Flat> loci, List<Flat> denied) {
         Closure rest = new Closure();
+        rest.assumptions = assumptions.without(place, loci, denied, evidence);
         rest.places = places.minus(place);
         rest.flats.clear();
         for (Flat flat : flats) {
@@ -118,7 +137,7 @@ final class RankBounds {
         PointSet placed = PointSet.EMPTY;
         for (Flat flat : flats) {
             PointSet old = flat.points().intersection(placed);
-            int spanned = old.isEmpty() ? -1 : evidence.leastRank(old);
+            int spanned = old.isEmpty() ? -1 : leastRank(old);
             int bound = flat.points().countIn(places, placed) + spanned - flat.rank();
             if (bound > 0) {
                 freedom -= bound * (dimension - flat.rank());
@@ -128,9 +147,14 @@ final class RankBounds {
         return freedom;
     }
 
+    private int leastRank(PointSet points) {
+        return Math.max(evidence.leastRank(points), assumptions.leastRank(points));
+    }
+
     private static PointSet saturated(PointSet points, List<Flat> flats) {
         PointSet all = points;
-        for (Flat flat : flats) {
+        for (int i = 0; i < flats.size(); i++) {
+            Flat flat = flats.get(i);
             if (flat.rank() == 0 && flat.points().meets(all)) {
                 all = all.union(flat.points());
             }
@@ -140,27 +164,18 @@ final class RankBounds {
 
     private int mostRank(PointSet points, PointSet places, List<Flat> flats) {
         int rank = Math.min(dimension, points.countIn(places) - 1);
-        for (Flat flat : flats) {
+        for (int i = 0; i < flats.size(); i++) {
+            Flat flat = flats.get(i);
             rank = Math.min(rank, flat.rank() + points.countIn(places, flat.points()));
         }
         return rank;
-    }
-
-    /** Bounds are compared only with others on the same figure, so the evidence plays no part. */
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof RankBounds bounds && places.equals(bounds.places) && flats.equals(bounds.flats);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * places.hashCode() + flats.hashCode();
     }
 
     /** Propagates the axioms from these bounds until nothing more follows. */
     private final class Closure {
         private final List<Flat> flats = new ArrayList<>(RankBounds.this.flats);
         private final Deque<Flat> pending = new ArrayDeque<>();
+        private Assumptions assumptions = RankBounds.this.assumptions;
         private PointSet places = RankBounds.this.places;
 
         @Nullable
@@ -172,7 +187,7 @@ final class RankBounds {
                 if (implies(flat)) {
                     continue;
                 }
-                if (evidence.leastRank(flat.points()) > flat.rank()) {
+                if (leastRank(flat.points()) > flat.rank()) {
                     return null;
                 }
                 if (flat.rank() == 0) {
@@ -186,9 +201,15 @@ final class RankBounds {
             return result();
         }
 
+        @Nullable
         RankBounds result() {
+            for (Flat flat : assumptions.denied()) {
+                if (implies(flat.on(saturated(flat.points(), flats)))) {
+                    return null;
+                }
+            }
             Collections.sort(flats);
-            return new RankBounds(dimension, evidence, places, List.copyOf(flats));
+            return new RankBounds(dimension, evidence, assumptions, places, List.copyOf(flats));
         }
 
         boolean implies(Flat flat) {
@@ -216,12 +237,12 @@ final class RankBounds {
             }
             int sum = a.rank() + b.rank();
             PointSet common = a.points().intersection(b.points());
-            Flat union = a.join(b, sum - evidence.leastRank(common));
+            Flat union = a.join(b, sum - leastRank(common));
             if (union.rank() <= Math.max(a.rank(), b.rank())) {
                 pending.push(union);
                 return;
             }
-            int commonRank = sum - evidence.leastRank(union.points());
+            int commonRank = sum - leastRank(union.points());
             if (commonRank < Math.min(a.rank(), b.rank())) {
                 pending.push(new Flat(common, commonRank));
             }

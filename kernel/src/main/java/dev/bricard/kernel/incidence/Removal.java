@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>As a rule the other points span those flats, the flats cross, and the place has a known freedom. Each way for the
  * rule to fail is itself a bound on a rank, an <em>exception</em>. So every figure either obeys the rule, and is a
- * figure of the rest with one more place, or meets an exception. That is the only branching that the search needs.
+ * figure of the rest with one more place, or meets an exception.
  *
  * @param place the points that go
  * @param loci the flats that bind the place, lines first; a plane round one of the lines adds nothing and is left out
@@ -43,7 +46,8 @@ record Removal(RankBounds from, PointSet place, List<Flat> loci, int freedom) {
     RankBounds rest() {
         List<Flat> planes = from.planesOfMeetingLines(loci);
         planes.replaceAll(plane -> plane.on(plane.points().minus(place)));
-        return from.without(place).with(planes);
+        RankBounds rest = from.without(place, loci, exceptions());
+        return rest == null ? null : rest.with(planes);
     }
 
     /** Two loci are one or lie in one, three planes share a line, or the other points do not span a locus. */
@@ -57,6 +61,15 @@ record Removal(RankBounds from, PointSet place, List<Flat> loci, int freedom) {
         exceptions.addAll(pencil());
         loci.forEach(locus -> exceptions.add(new Flat(locus.points().minus(place), locus.rank() - 1)));
         return exceptions;
+    }
+
+    /** The bounds under each exception that is admitted and possible. Each denies those before it, so none overlap. */
+    Stream<RankBounds> exceptional(Predicate<Flat> admitted) {
+        List<Flat> all = exceptions();
+        return IntStream.range(0, all.size())
+                .filter(i -> admitted.test(all.get(i)))
+                .mapToObj(i -> from.denying(all.subList(0, i)).with(all.get(i)))
+                .filter(Objects::nonNull);
     }
 
     /** The case of three planes that share a line, where no points show it and so no exception can say it. */

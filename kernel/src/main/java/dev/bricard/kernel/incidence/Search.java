@@ -35,9 +35,18 @@ final class Search {
     /** If the budget runs out, what was found until then stays. */
     void run(DoubleConsumer progress) {
         RankBounds stated = piece.bounds();
-        if (stated != null) {
-            explore(Branch.root(stated), progress, 0, 1);
+        if (stated == null) {
+            return;
         }
+        // The whole block on a line or in a plane is quick to try, and as a rule gains most.
+        for (int rank = 1; rank < piece.dimension(); rank++) {
+            Flat all = new Flat(PointSet.below(piece.drawing().length), rank);
+            RankBounds collapsed = admitted.test(all) ? stated.with(all) : null;
+            if (collapsed != null) {
+                examine(Plan.direct(collapsed, budget), collapsed);
+            }
+        }
+        explore(Branch.root(stated), progress, 0, 1);
     }
 
     int count() {
@@ -50,7 +59,7 @@ final class Search {
         found.stream().sorted(Comparator.comparingInt(Position::extraFreedom)).forEach(position -> {
             BigInteger sumsOfParts = BigInteger.ONE;
             for (Position part : independent) {
-                if (position.isCaseOf(part)) {
+                if (part.extraFreedom() < position.extraFreedom() && position.hasPart(part)) {
                     sumsOfParts = sumsOfParts.or(sumsOfParts.shiftLeft(part.extraFreedom()));
                 }
             }
@@ -76,14 +85,21 @@ final class Search {
         Ceiling.charge(plan.rest(), budget);
         progress.accept(done);
         if (plan.isFinished()) {
-            Witnesses.Catch caught = witnesses.of(plan, branch.whole(), wanted);
-            isSampled |= caught.isSampled();
-            caught.families().forEach(family -> keep(Position.of(family, general)));
+            examine(plan, branch.whole());
             return;
         }
         List<Branch> children = branch.children(admitted);
         for (int i = 0; i < children.size(); i++) {
             explore(children.get(i), progress, done + share * i / children.size(), share / children.size());
+        }
+    }
+
+    private void examine(Plan plan, RankBounds whole) {
+        int wanted = general.freedom() + wantedOf(whole);
+        if (plan.isFinished() && plan.freedom() >= wanted) {
+            Witnesses.Catch caught = witnesses.of(plan, whole, wanted);
+            isSampled |= caught.isSampled();
+            caught.families().forEach(family -> keep(Position.of(family, general, piece)));
         }
     }
 

@@ -36,6 +36,11 @@ final class Sentences {
                 + ". There its incidences leave it " + freedoms(extraFreedom) + ".";
     }
 
+    static String ofEvasion(List<Incidence> flats, List<Incidence> theorem) {
+        return "The figure is in a special position, where " + facts(flats) + ". In general " + facts(theorem)
+                + ", and here they do not.";
+    }
+
     static String ofImplied(Incidence incidence, List<String> constraints, List<String> contradicted) {
         return "Points " + fact(incidence)
                 + (constraints.isEmpty()

@@ -49,6 +49,7 @@ final class Separations {
         rigids.add(fixed);
         sketch.entities().forEach(this::read);
         sketch.constraints().stream().filter(Constraint::drives).forEach(constraint -> read(constraint, fixed));
+        sketch.constraints().stream().filter(Constraint::binds).forEach(this::readRange);
     }
 
     /** The evidence that speaks of these points alone. */
@@ -131,6 +132,14 @@ final class Separations {
                 }
             }
             default -> {}
+        }
+    }
+
+    private void readRange(Constraint constraint) {
+        if (constraint.range().min() > 0
+                && constraint.kind() == Kind.DISTANCE
+                && operands.signatureOf(constraint).equals("PP")) {
+            add(constraint.entities(), 1, List.of(constraint.id()));
         }
     }
 

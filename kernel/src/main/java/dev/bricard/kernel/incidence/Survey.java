@@ -1,5 +1,6 @@
 package dev.bricard.kernel.incidence;
 
+import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Budget;
 import dev.bricard.kernel.work.BudgetExhausted;
 import dev.bricard.kernel.work.Progress;
@@ -40,15 +41,20 @@ final class Survey {
         this.budget = budget;
     }
 
-    /** Everything, as far as the budget goes. */
-    Findings run(Progress<Integer> progress) {
+    /**
+     * Everything, as far as the budget goes.
+     *
+     * @param whole the sketch with its expressions and equations, which an allowed figure must meet too
+     */
+    Findings run(Sketch whole, Progress<Integer> progress) {
         progress.report(0, 0);
         attempt(() -> {
             findImplied(settleHeedingEvidence());
             search(progress);
         });
         List<Degeneracy> degeneracies = describeAll();
-        attempt(() -> degeneracies.replaceAll(found -> found.with(new Feasibility(sketch, found).settle(budget))));
+        attempt(() ->
+                degeneracies.replaceAll(found -> found.with(new Feasibility(sketch, whole, found).settle(budget))));
         progress.report(1, degeneracies.size());
         implied.sort(Comparator.comparing(Implied::isObvious));
         boolean isSampled = searches.values().stream().anyMatch(Search::isSampled);
@@ -183,7 +189,7 @@ final class Survey {
                 new Degeneracy.Verdict.Unknown(),
                 Sentences.ofDegeneracy(
                         points,
-                        closures(piece.essential(position.flats()), piece, witness),
+                        closures(position.essence(), piece, witness),
                         Statement.flatsOf(released),
                         position.extraFreedom())));
     }

@@ -7,8 +7,8 @@
  * contraintes géométriques en guidant une méthode homotopique par la géométrie</i>.
  *
  * <p>The stages are: read flats and evidence ({@code Incidences}, {@code Separations}); split them into blocks ({@code
- * Layout}); propagate the axioms on closed sets ({@code RankBounds}); branch on the removal of one place at a time
- * ({@code Removal}, {@code Search}, {@code Ceiling}); and construct a figure for each leaf ({@code Witnesses}). Nothing
+ * Layout}); propagate the axioms on closed sets ({@code RankBounds}); branch on the choices that they leave, and on the
+ * removal of one place at a time ({@code Fork}, {@code Removal}, {@code Search}, {@code Ceiling}); and construct a figure for each leaf ({@code Witnesses}). Nothing
  * is reported without such a figure, so no finding rests on a matroid that cannot be realised.
  *
  * <p>Ranks are affine dimensions. Witnesses are random figures in floating point: they are strong evidence and no

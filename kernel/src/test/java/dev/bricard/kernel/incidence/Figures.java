@@ -37,7 +37,7 @@ final class Figures {
         Map<String, Vec3> corners = new LinkedHashMap<>();
         List<List<String>> faces = new ArrayList<>(List.of(new ArrayList<>(), new ArrayList<>()));
         for (int i = 0; i < 2 * sides; i++) {
-            int level = i / sides;
+            int level = i < sides ? 0 : 1;
             double angle = 2 * Math.PI * (i % sides + 0.2 * Math.sin(i % sides)) / sides;
             double radius = 10 - 4 * level;
             corners.put(name + i, new Vec3(radius * Math.cos(angle), radius * Math.sin(angle), height * level));
@@ -59,7 +59,7 @@ final class Figures {
         List<List<String>> faces = new ArrayList<>(List.of(new ArrayList<>(), new ArrayList<>()));
         for (int i = 0; i < 5; i++) {
             for (int ring = 0; ring < 4; ring++) {
-                double angle = Math.PI * (2 * i + ring / 2) / 5;
+                double angle = Math.PI * (2 * i + (ring < 2 ? 0 : 1)) / 5;
                 corners.put(
                         "" + "abcd".charAt(ring) + i,
                         new Vec3(radii[ring] * Math.cos(angle), radii[ring] * Math.sin(angle), heights[ring] / 2));

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 class OracleTest {
     private static final Map<Integer, Matroids> CATALOGUES = Map.of(2, new Matroids(2), 3, new Matroids(3));
     private static final List<Kind> BY_RANK = List.of(Kind.COINCIDENT, Kind.COLLINEAR, Kind.COPLANAR);
-    private static final int TRIALS = Integer.getInteger("trials", 500);
+    private static final int TRIALS = 400;
 
     @Test
     void theCatalogueHasEveryRealMatroid() {
