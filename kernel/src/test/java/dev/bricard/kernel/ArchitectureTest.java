@@ -28,7 +28,7 @@ class ArchitectureTest {
             List.of("incidence"),
             List.of("diagnose", "solid"),
             List.of("edit", "mesh", "enumerate"),
-            List.of("exchange"));
+            List.of("autoconstrain", "exchange"));
 
     private static final JavaClasses KERNEL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

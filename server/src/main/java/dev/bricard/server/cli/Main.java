@@ -53,6 +53,7 @@ public final class Main {
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new EnumerateCommand(terminal))
                 .addSubcommand(new DegeneraciesCommand(terminal))
+                .addSubcommand(new ConstrainCommand(terminal))
                 .addSubcommand(new ProfileCommand(terminal))
                 .addSubcommand(new RoundCommand(terminal))
                 .addSubcommand(new CascadeCommand(terminal))

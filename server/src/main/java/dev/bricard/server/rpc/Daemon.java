@@ -89,6 +89,7 @@ public final class Daemon implements AutoCloseable {
                 new SessionService(sessions, calls),
                 new EnumerationService(sessions, calls),
                 new IncidenceService(sessions, calls),
+                new ProposalService(sessions, calls),
                 new SolidService(sessions, calls),
                 new MeshService(sessions, calls),
                 new ExportService(sessions, calls),
