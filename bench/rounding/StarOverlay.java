@@ -1,3 +1,4 @@
+import com.sun.management.OperatingSystemMXBean;
 import dev.bricard.kernel.exact.Grid;
 import dev.bricard.kernel.exact.GridPoint;
 import dev.bricard.kernel.exact.Point2;
@@ -11,6 +12,7 @@ import dev.bricard.kernel.work.Budget;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -23,42 +25,65 @@ import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 
 /**
- * Intersects two rings on a grid of 1, again and again, and prints the seconds and the area of each run.
+ * Intersects two rings on a grid of 1, again and again.
  *
- * <p>The arguments are JTS or a rounding mode, and the number of runs. Each ring is a line of standard input.
+ * <p>A job is three lines of standard input: JTS or a rounding mode with the CPU seconds to spend, and then each ring.
+ * A line of output has the number of its job, the CPU seconds for one run, with those of the collector, and the area.
  */
 final class StarOverlay {
+    /** The process's clock ticks only every 10 ms, so short runs are timed together. */
+    private static final double BATCH_SECONDS = 0.3;
+
+    private static final OperatingSystemMXBean SYSTEM =
+            ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+
     public static void main(String[] arguments) throws IOException {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-        List<Point2> a = ring(input.readLine());
-        List<Point2> b = ring(input.readLine());
-        int runs = Integer.parseInt(arguments[1]);
-        if (arguments[0].equals("JTS")) {
+        int job = 0;
+        for (String line = input.readLine(); line != null; line = input.readLine()) {
+            String[] words = line.split(" ");
+            run(job++, words[0], Double.parseDouble(words[1]), ring(input.readLine()), ring(input.readLine()));
+        }
+    }
+
+    private static void run(int job, String engine, double seconds, List<Point2> a, List<Point2> b) {
+        if (engine.equals("JTS")) {
             Geometry first = polygon(a);
             Geometry second = polygon(b);
             time(
-                    runs,
+                    job,
+                    seconds,
                     () -> OverlayNG.overlay(first, second, OverlayNG.INTERSECTION, new PrecisionModel(1)),
                     Geometry::getArea);
         } else {
-            RoundingMode mode = RoundingMode.valueOf(arguments[0]);
+            RoundingMode mode = RoundingMode.valueOf(engine);
             Region first = new Region(List.of(a), FillRule.EVEN_ODD);
             Region second = new Region(List.of(b), FillRule.EVEN_ODD);
             Budget budget = Budget.unlimited();
             time(
-                    runs,
+                    job,
+                    seconds,
                     () -> ExactRegion.of(first, BooleanOperation.INTERSECTION, second, Grid.binary(1), budget)
                             .round(mode, budget),
                     StarOverlay::area);
         }
     }
 
-    private static <T> void time(int runs, Supplier<T> overlay, ToDoubleFunction<T> area) {
-        for (int run = 0; run < runs; run++) {
-            long start = System.nanoTime();
-            T result = overlay.get();
-            System.out.println((System.nanoTime() - start) / 1e9 + " " + area.applyAsDouble(result));
+    private static <T> void time(int job, double seconds, Supplier<T> overlay, ToDoubleFunction<T> area) {
+        for (double end = cpuSeconds() + seconds; cpuSeconds() < end; ) {
+            double start = cpuSeconds();
+            int runs = 0;
+            T result;
+            do {
+                result = overlay.get();
+                runs++;
+            } while (cpuSeconds() - start < BATCH_SECONDS);
+            System.out.println(job + " " + (cpuSeconds() - start) / runs + " " + area.applyAsDouble(result));
         }
+    }
+
+    private static double cpuSeconds() {
+        return SYSTEM.getProcessCpuTime() / 1e9;
     }
 
     private static List<Point2> ring(String line) {

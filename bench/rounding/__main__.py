@@ -2,14 +2,13 @@
 
 import argparse
 import math
-import multiprocessing
 import os
+import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-
-import pyclipr
 
 from harness import ROOT, Timing, milliseconds, print_table
 
@@ -28,6 +27,13 @@ PREDICATES = (
 )
 MODES = ("INNER", "OUTER", "NEAREST")
 RADIUS = 1e8
+JAVA = ("java", "-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-cp", CLASSPATH)
+# Compiling in the foreground makes the warm-up the same however busy the machine is.
+OVERLAY = [*JAVA, "-Xbatch", "StarOverlay"]
+WARM_UP_SECONDS = 8
+SECONDS = 3
+# Starting, reading and compiling take less CPU time than this, which must not count against a peer that is cut off.
+START_SECONDS = 5
 Ring = list[tuple[float, float]]
 
 
@@ -45,20 +51,19 @@ def build() -> None:
     subprocess.run(["javac", "-cp", CLASSPATH, "-d", CLASSES, *HERE.glob("*.java")], check=True)
 
 
-def java(*arguments: str, stdin: str = "", limit: float | None = None) -> list[list[float]]:
-    """The numbers that a fresh JVM prints, line by line, as far as it gets within the limit."""
-    command = ["java", "-Xms1g", "-Xmx1g", "-XX:+UseSerialGC", "-cp", CLASSPATH, *arguments]
-    try:
-        output = subprocess.run(command, input=stdin.encode(), stdout=subprocess.PIPE, timeout=limit, check=True).stdout
-    except subprocess.TimeoutExpired as expired:
-        output = expired.stdout or b""
-    return [[float(word) for word in line.split()] for line in output.splitlines()]
+def numbers_from(command: list[str], stdin: str = "", cpu_limit: int | None = None) -> list[list[float]]:
+    """What a command prints, line by line, as far as it gets within so many CPU seconds."""
+    limited = ["bash", "-c", f'ulimit -t {cpu_limit} && exec "$@"', "bash"] if cpu_limit else []
+    done = subprocess.run([*limited, *command], input=stdin.encode(), stdout=subprocess.PIPE)
+    if not (limited and done.returncode == -signal.SIGKILL):
+        done.check_returncode()
+    return [[float(word) for word in line.split()] for line in done.stdout.splitlines()]
 
 
 def predicates() -> None:
     rows = []
     for name in PREDICATES:
-        [[exact, plain]] = java("PredicateCosts", name)
+        [[exact, plain]] = numbers_from([*JAVA, "PredicateCosts", name])
         rows.append((name, f"{exact:.1f}", f"{plain:.1f}", f"{exact / plain:.2f}"))
     print_table("Nanoseconds for one query on random input", ("query", "exact", "plain doubles", "ratio"), rows)
 
@@ -69,55 +74,56 @@ def star(vertices: int, turn: float) -> Ring:
     return [(radius * math.cos(angle), radius * math.sin(angle)) for radius, angle in polar]
 
 
-def on_jvm(engine: str, rings: list[Ring], runs: int, limit: float | None = None) -> Result | None:
-    """The later half of the runs, since the earlier half warms the JVM up."""
-    text = "".join(" ".join(f"{x!r} {y!r}" for x, y in ring) + "\n" for ring in rings)
-    lines = java("StarOverlay", engine, str(runs), stdin=text, limit=limit)
-    return Result(Timing([seconds for seconds, _ in lines[len(lines) // 2 :]]), lines[-1][1]) if lines else None
+def overlay(command: list[str], jobs: list[tuple[str, int, int]], cpu_limit: int | None = None) -> list[Result | None]:
+    """For each job (engine, CPU seconds, vertices), the later half of its runs. None if not even one ends in time."""
+    text = ""
+    for engine, seconds, size in jobs:
+        rings = (" ".join(f"{x!r} {y!r}" for x, y in star(size, turn)) for turn in (0, 0.7))
+        text += "\n".join((f"{engine} {seconds}", *rings, ""))
+    lines = numbers_from(command, text, cpu_limit)
+    results = []
+    for index, job in enumerate(jobs):
+        runs = [(seconds, area) for number, seconds, area in lines if number == index]
+        result = Result(Timing([run[0] for run in runs[len(runs) // 2 :]]), runs[-1][1]) if runs else None
+        print("Measured", job, result.timing if result else "cut off", file=sys.stderr)
+        results.append(result)
+    return results
 
 
-def clipper(rings: list[Ring], runs: int) -> Result:
-    timing = Timing()
-    for _ in range(runs):
-        engine = pyclipr.Clipper()
-        engine.scaleFactor = 1
-        engine.addPaths([rings[0]], pyclipr.Subject)
-        engine.addPaths([rings[1]], pyclipr.Clip)
-        paths = timing.time(engine.execute, pyclipr.Intersection, pyclipr.FillRule.EvenOdd)
-    edges = (edge for path in paths for edge in zip(path, [*path[1:], path[0]], strict=True))
-    return Result(timing, sum(p[0] * q[1] - p[1] * q[0] for p, q in edges) / 2)
-
-
-def on_clipper(rings: list[Ring], runs: int, limit: float) -> Result | None:
-    with multiprocessing.Pool(1) as pool:
-        try:
-            return pool.apply_async(clipper, (rings, runs)).get(limit)
-        except multiprocessing.TimeoutError:
-            return None
-
-
-def stars(sizes: list[int], patience: float) -> None:
+def stars(sizes: list[int], patience: int) -> None:
+    """One JVM does all our modes and sizes, as a daemon would. A peer gets a process for each size, to be cut off."""
+    warm_up = [(mode, WARM_UP_SECONDS, min(sizes)) for mode in MODES]
+    jobs = [(mode, SECONDS, size) for size in sizes for mode in MODES]
+    engines = [
+        (OVERLAY, "JTS", WARM_UP_SECONDS + SECONDS),
+        ([sys.executable, str(HERE / "clipper_overlay.py")], "Clipper2", 1),
+    ]
+    with ThreadPoolExecutor(2) as pool:
+        own_process = pool.submit(overlay, OVERLAY, warm_up + jobs)
+        peer_processes = {
+            size: [
+                pool.submit(overlay, command, [(name, seconds, size)], patience + START_SECONDS)
+                for command, name, seconds in engines
+            ]
+            for size in sorted(sizes, reverse=True)
+        }
+    own_results = iter(own_process.result()[len(warm_up) :])
     times, ratios = [], []
     for size in sizes:
-        rings = [star(size, 0), star(size, 0.7)]
-        runs = max(3, 200_000 // size)
-        ours = [result for mode in MODES if (result := on_jvm(mode, rings, runs))]
-        # Starting and reading take under two seconds, which must not count against a peer that is cut off.
-        peers = [on_jvm("JTS", rings, runs if size < 5_000 else 2, patience + 2)]
-        peers.append(on_clipper(rings, max(1, 20_000 // size), patience + 2))
+        ours = [result for _ in MODES if (result := next(own_results))]
+        peers = [process.result()[0] for process in peer_processes[size]]
         inner, outer, nearest = (result.area for result in ours)
         assert inner <= nearest <= outer
         assert all(inner <= peer.area <= outer for peer in peers if peer), "a peer computed something else"
 
         cut_off = f"over {milliseconds(patience)}"
         times.append((f"{size:,}", *(result.timing if result else cut_off for result in (*ours, *peers))))
-        print("Measured:", *times[-1], sep="  ", file=sys.stderr)
         work = 3 * size * math.log2(2 * size)
         for mode, result in zip(MODES, ours, strict=True):
             own = result.timing.median
             versus = (f"{peer.timing.median / own:.3g}" if peer else f"over {patience / own:.3g}" for peer in peers)
             ratios.append((f"{size:,}", mode, *versus, f"{own / work * 1e9:.0f}"))
-    print_table("Milliseconds to intersect two stars", ("vertices of each", *MODES, "JTS", "Clipper2"), times)
+    print_table("CPU milliseconds to intersect two stars", ("vertices of each", *MODES, "JTS", "Clipper2"), times)
     heading = ("vertices of each", "mode", "JTS / Bricard", "Clipper2 / Bricard", "ns / ((n + crossings) log2 n)")
     print_table("The same as ratios", heading, ratios)
 
@@ -126,7 +132,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run rounding", description=__doc__)
     parser.add_argument("--only", choices=("predicates", "stars"), help="run one part")
     parser.add_argument("--sizes", type=int, nargs="+", default=[1_000, 10_000, 100_000], help="vertices of each star")
-    parser.add_argument("--patience", type=float, default=60, help="seconds after which a peer is cut off")
+    parser.add_argument("--patience", type=int, default=300, help="CPU seconds after which a peer is cut off")
     arguments = parser.parse_args()
     build()
     if arguments.only != "stars":
