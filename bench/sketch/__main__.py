@@ -3,7 +3,7 @@
 import argparse
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
 from harness import Timing, daemon, print_table
 from sketch import figures
@@ -90,8 +90,37 @@ def bodies(seconds: float) -> None:
     )
 
 
+def ranges(seconds: float) -> None:
+    chain = figures.slot_chain(100)
+    with daemon(heap="256m") as running:
+        chains = {"plain": Hosted(running, chain), "ranged": Hosted(running, figures.ranged(chain))}
+        for timings in rounds(seconds):
+            for name, hosted in chains.items():
+                hosted.drag(timings[(name,)], "l99", (-0.1, 0.05, 0), FRAMES)
+    plain, ranged = timings[("plain",)], timings[("ranged",)]
+    print_table(
+        "Slot chain of 1,000 constraints, in ms",
+        ("work", "no ranges", "a range on every length", "ratio"),
+        [("drag frame", plain, ranged, f"{ranged.median / plain.median:.2f}")],
+    )
+
+
+def patterns(seconds: float) -> None:
+    with daemon(heap="256m") as running:
+        rows = {count: Hosted(running, figures.row_of_holes(count)) for count in (100, 1000)}
+        for timings in rounds(seconds):
+            for count, row in rows.items():
+                row.edit(timings[(count,)], [("spacing", 4), ("spacing", 3)] * 5)
+    few, many = timings[(100,)], timings[(1000,)]
+    print_table(
+        "Linear pattern, in ms",
+        ("work", "100 holes", "1,000 holes", "growth"),
+        [("edit of the spacing", few, many, ratio(many, few))],
+    )
+
+
 def main() -> None:
-    parts: dict[str, Callable[[float], None]] = {"slots": slots, "rectangles": rectangles, "bodies": bodies}
+    parts = {part.__name__: part for part in (slots, rectangles, bodies, ranges, patterns)}
     parser = argparse.ArgumentParser(prog="bench/run sketch", description=__doc__)
     parser.add_argument("--only", choices=parts, help="run one part")
     parser.add_argument("--seconds", type=float, default=30, help="for each part, half of it warm-up (default: 30)")

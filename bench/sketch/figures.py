@@ -69,6 +69,30 @@ def _slot(drawing: Drawing, i: int, length: float, *, level: bool) -> None:
         drawing.hold(f"level{i}", "horizontal", bottom)
 
 
+def ranged(sketch: Sketch) -> Sketch:
+    """The same with a range, far from either end, on the length of every segment and arc."""
+    drawing = Drawing()
+    drawing.sketch.CopyFrom(sketch)
+    for entity in sketch.entities:
+        if not entity.HasField("point"):
+            drawing.hold(f"range of {entity.id}", "length", entity.id, min=1, max=100)
+    return drawing.sketch
+
+
+def row_of_holes(count: int) -> Sketch:
+    """A linear pattern of circles, whose step is "spacing"."""
+    drawing = Drawing()
+    for i in range(count):
+        drawing.point(f"center{i}", 3 * i, 0)
+        drawing.shape(f"hole{i}", "circle", center=f"center{i}", radius=1)
+    drawing.shape("step", "segment", start="center0", end="center1")
+    drawing.hold("pin", "fixed", "center0")
+    drawing.hold("level", "horizontal", "step")
+    drawing.hold("spacing", "length", "step", value=3)
+    drawing.hold("row", "linear_pattern", *(f"hole{i}" for i in range(count)), count=count)
+    return drawing.sketch
+
+
 def rectangles(count: int) -> Sketch:
     """Unconnected rectangles, whose widths are "width0", "width1" and so on."""
     drawing = Drawing()

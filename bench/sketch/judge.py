@@ -1,5 +1,6 @@
 """Measures an answer afresh, so that no time is reported for a wrong one."""
 
+import cmath
 import itertools
 import math
 from collections.abc import Iterable, Iterator, Mapping
@@ -34,6 +35,11 @@ def _errors(sketch: Sketch, places: Mapping[str, Place], values: Mapping[str, fl
         segment, arc = entities[name].segment, entities[name].arc
         return step(arc.center, arc.start) if arc.center else step(segment.start, segment.end)
 
+    def sweep(name: str) -> float:
+        """Of an arc, and 1 for a segment, so that the extent times this is the length."""
+        arc = entities[name].arc
+        return cmath.phase(step(arc.center, arc.end) / extent(name)) % math.tau if arc.center else 1
+
     for name, entity in entities.items():
         if entity.HasField("arc"):
             yield name, abs(step(entity.arc.center, entity.arc.end)) - abs(extent(name))
@@ -55,6 +61,12 @@ def _errors(sketch: Sketch, places: Mapping[str, Place], values: Mapping[str, fl
                 error = extent(first).real
             case "equal":
                 error = abs(extent(first)) - abs(extent(last))
+            case "length" if body.HasField("min"):
+                length = abs(extent(first)) * sweep(first)
+                error = length - min(max(length, body.min), body.max)
+            case "linear_pattern":
+                centers = [entities[name].circle.center for name in body.entities]
+                error = max(abs(step(p, q) - step(*centers[:2])) for p, q in itertools.pairwise(centers))
             case "length" | "radius":
                 error = abs(extent(first)) - values.get(constraint.id, body.value)
             case "tangent":
