@@ -1,4 +1,4 @@
-"""Encloses the areas of the sets of two papers beside Codac, and the volumes of three parts in a 1 GB heap."""
+"""Encloses the areas of the sets of two papers beside Codac, and the volumes of some parts in a 1 GB heap."""
 
 import argparse
 import statistics
@@ -55,10 +55,11 @@ def best_pavings(name: str, seconds: float) -> tuple[Paving, Paving]:
 
 
 def papers(running: Daemon, seconds: float, warm_up: float) -> None:
-    deadline = time.monotonic() + warm_up
-    while time.monotonic() < deadline:
-        for model in PAPERS.values():
-            measure(running, model, 1e-2)
+    # Equal times and not equal counts, or the code round the kernel would run too seldom to be compiled.
+    for model in PAPERS.values():
+        deadline = time.monotonic() + warm_up / len(PAPERS)
+        while time.monotonic() < deadline:
+            measure(running, model, 0.05)
     targets = {name: best_pavings(name, seconds) for name in PAPERS}
     for level, given in enumerate((QUICK_SECONDS, seconds)):
         rows, ratios = [], []
@@ -80,7 +81,7 @@ def parts(running: Daemon) -> None:
         volume = measure(running, model, PART_TOLERANCE, volume_only=False)
         width = (volume.upper - volume.lower) / volume.lower
         assert volume.lower <= exact <= volume.upper and width <= PART_TOLERANCE, name
-        rows.append((name, f"{width:.1e}", f"{running.cpu_seconds() - started:.1f}"))
+        rows.append((name, f"{width:.1e}", f"{running.cpu_seconds() - started:.2f}"))
     print_table("Volume, centroid and bounding box to 1e-3, in a 1 GB heap", ("part", "relative width", "CPU s"), rows)
 
 

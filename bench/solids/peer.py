@@ -36,20 +36,15 @@ class Peer:
         seconds = time.process_time() - started
         return Paving(area(paving, codac.PavingInOut.inner), area(paving, codac.PavingInOut.outer), seconds)
 
-    def pave_outer(self, offset: float, dimension: int, exact: float) -> Paving:
+    def pave_outer(self, least_radius: float, exact: float) -> Paving:
         """A contractor for equations proves no box inside, so Codac is given the exact area as its lower bound."""
-        v = VectorVar(dimension + 2)
-        radius, angle = offset + v[dimension], v[dimension + 1]
-        gaps = [v[0] - radius * codac.cos(angle)]
-        if dimension == 2:
-            gaps.append(v[1] - radius * codac.sin(angle))
-        equations = codac.CtcInverse(
-            AnalyticFunction([v], codac.vec(*gaps)), IntervalVector([[0, 0]] * dimension), self.centred
-        )
-        ranges = IntervalVector([[0, 1], [-3.15, 3.15]])
-        contractor = codac.CtcProj(equations, range(dimension), ranges, self.hidden_epsilon)
+        v = VectorVar(4)
+        radius, angle = least_radius + v[2], v[3]
+        gaps = AnalyticFunction([v], codac.vec(v[0] - radius * codac.cos(angle), v[1] - radius * codac.sin(angle)))
+        equations = codac.CtcInverse(gaps, IntervalVector([[0, 0], [0, 0]]), self.centred)
+        contractor = codac.CtcProj(equations, [0, 1], IntervalVector([[0, 1], [-3.15, 3.15]]), self.hidden_epsilon)
         started = time.process_time()
-        paving = codac.pave(cube(dimension), contractor, self.epsilon)
+        paving = codac.pave(cube(2), contractor, self.epsilon)
         seconds = time.process_time() - started
         return Paving(exact, area(paving, codac.PavingOut.outer), seconds)
 
@@ -95,12 +90,8 @@ class Peer:
         }
 
 
-# The least radius, the dimension, and the exact area or length.
-PARAMETRIC = {
-    "parametric disc": (0.0, 2, math.pi),
-    "parametric annulus": (0.5, 2, 2 * math.pi),
-    "shadow of the annulus": (0.5, 1, 3.0),
-}
+# The least radius, and the exact area.
+PARAMETRIC = {"parametric disc": (0.0, math.pi), "parametric annulus": (0.5, 2 * math.pi)}
 
 
 def ellipse(x: codac.ScalarExpr, y: codac.ScalarExpr) -> codac.ScalarExpr:
