@@ -123,6 +123,7 @@ class Trial:
 
     server: Daemon
     roughness: float
+    omit: list[str]
     passed: int = 0
     largest_move: float = 0
     stated: Counter[str] = field(default_factory=Counter)
@@ -137,7 +138,7 @@ class Trial:
     def propose(self, drawing: Sketch, distance: float, angle: float) -> Sketch:
         """The drawing with the proposal applied."""
         request = ProposeConstraintsRequest(
-            source={"sketch": drawing}, distance_tolerance=distance, angle_tolerance=angle
+            source={"sketch": drawing}, distance_tolerance=distance, angle_tolerance=angle, omit=self.omit
         )
         proposal = ProposeConstraintsResponse()
         for piece in ProposalServiceStub(self.server.channel).ProposeConstraints(
@@ -203,6 +204,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="bench/run autoconstrain", description=__doc__)
     parser.add_argument("--cases", type=Path, metavar="DIR", help="a folder with real-sketches.jsonl")
     parser.add_argument("--every", type=int, default=1, metavar="N", help="take one sketch in N")
+    parser.add_argument("--omit", nargs="*", default=[], metavar="KIND", help="kinds of constraint not to propose")
     options = parser.parse_args()
     if options.cases is None:
         print("autoconstrain: skipped, since it needs --cases DIR")
@@ -210,7 +212,7 @@ def main() -> int:
     lines = (options.cases / "real-sketches.jsonl").read_text().splitlines()
     cases = [json.loads(line) for line in lines if line.strip()][:: options.every]
     with daemon() as server:
-        trials = {"as saved": Trial(server, 0), "roughened": Trial(server, 0.01)}
+        trials = {"as saved": Trial(server, 0, options.omit), "roughened": Trial(server, 0.01, options.omit)}
         for trial in trials.values():
             for case in cases:
                 trial.run(case["name"], json_format.ParseDict(case["sketch"], Sketch()))
