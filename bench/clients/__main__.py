@@ -40,7 +40,7 @@ def truss() -> sketch_pb2.Sketch:
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="bench/run clients", description=__doc__)
-    parser.add_argument("--frames", type=int, default=10_000, help="each way; the first half warms up (default: 10000)")
+    parser.add_argument("--frames", type=int, default=6000, help="each way; the first half warms up (default: 6000)")
     parser.add_argument("--only", choices=sorted({folder for folder, *_ in CLIENTS.values()}), help="one language")
     options = parser.parse_args()
 
