@@ -72,7 +72,7 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--database",
             paramLabel = "URL",
-            description = "Keep the sessions in PostgreSQL, as in postgresql://USER:PASSWORD@HOST/NAME.")
+            description = "Keep the sessions in PostgreSQL instead, as in postgresql://USER:PASSWORD@HOST/NAME.")
     private @Nullable String database;
 
     @Mixin
@@ -167,9 +167,7 @@ final class ServeCommand implements Callable<Integer> {
         if (database == null) {
             return plugin && !data.given() ? SqliteDatabase.temporary() : SqliteDatabase.in(data.folder(terminal));
         }
-        if (data.given()) {
-            throw new Complaint("Give --data or --database, not both.");
-        }
+
         return PostgresDatabase.at(database);
     }
 

@@ -168,7 +168,7 @@ class AccessTest {
             --limit jobs=0                              | at least 1
             --limit items=5                             | can be changed
             --socket s --port 1                         | neither --port
-            --database postgresql://127.0.0.1/x         | not both
+            --database nothing | URL looks like
             --tokens missing                            | no such file
             """)
     void aBadSettingIsNamed(String options, String cause) {

@@ -1,0 +1,1 @@
+"""Kills, failovers, a long run, fairness and fuzzing, on real processes on loopback."""

@@ -1,0 +1,47 @@
+"""Runs Jazzer on a target in the server's tests. Its corpus and findings stay in .tools/fuzz."""
+
+import re
+import resource
+import subprocess
+
+from harness import ROOT
+
+JAZZER = "0.30.0"
+PACKAGE = "dev.bricard.server.fuzz"
+HANG_SECONDS = 120
+
+
+def run(target: str, seconds: float) -> str:
+    folder, server = ROOT / ".tools" / "fuzz", ROOT / "server"
+    corpus = folder / target
+    corpus.mkdir(parents=True, exist_ok=True)
+    jars = []
+    for artifact in ("jazzer", "jazzer-api"):
+        jars.append(folder / f"{artifact}-{JAZZER}.jar")
+        if not jars[-1].exists():
+            wanted = [f"-Dartifact=com.code-intelligence:{artifact}:{JAZZER}", f"-DoutputDirectory={folder}"]
+            subprocess.run(["mvn", "-B", "-q", "-N", "dependency:copy", *wanted], cwd=ROOT, check=True)
+    subprocess.run([ROOT / "bricard", "--version"], check=True, stdout=subprocess.DEVNULL)
+    built = [server / "target" / "bricard-server.jar", (server / "target" / "classpath").read_text()]
+    classpath = ":".join(map(str, [folder / "classes", *jars, *built]))
+    sources = server / "src" / "test" / "java"
+    source = sources.joinpath(*PACKAGE.split("."), f"{target}Target.java")
+    subprocess.run(["javac", "-d", folder / "classes", "-cp", classpath, "-sourcepath", sources, source], check=True)
+
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    log = folder / f"{target}.log"
+    with log.open("w") as output:
+        command = ["java", "-Xmx1g", "-XX:+UseSerialGC", "-cp", classpath, "com.code_intelligence.jazzer.Jazzer"]
+        command += [
+            f"--target_class={PACKAGE}.{target}Target",
+            "--instrumentation_includes=dev.bricard.kernel.**:dev.bricard.server.**",
+        ]
+        command += ["--custom_hook_includes=dev.bricard.kernel.**:dev.bricard.server.**"]
+        command += [f"--reproducer_path={folder}", f"-artifact_prefix={corpus}-", f"-max_total_time={seconds:.0f}"]
+        command += [f"-timeout={HANG_SECONDS}", "-len_control=0", "-max_len=512", str(corpus)]
+        status = subprocess.run(command, cwd=server, stdout=output, stderr=output).returncode
+    cpu = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before.ru_utime
+    done = re.search(r"DONE +cov: (\d+).*Done (\d+) runs in (\d+)", log.read_text(), re.DOTALL)
+    assert status == 0 and done, f"Jazzer found something: see {log}."
+    edges, runs, wall = map(int, done.groups())
+    return f"{target}s: no finding in {runs:,} inputs, which reached {edges:,} edges in {wall} s ({cpu:.0f} s of CPU)."
