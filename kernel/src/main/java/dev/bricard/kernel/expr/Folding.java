@@ -21,7 +21,8 @@ final class Folding {
     static @Nullable Expr fold(Op op, Expr a, Expr b) {
         Rational x = a.constant().orElse(null);
         Rational y = b.constant().orElse(null);
-        if (x != null && y != null && x.bitLength() + y.bitLength() <= LONGEST_CONSTANT_BITS) {
+        // A sign always folds: sums and differences would otherwise hand a long constant to each other for ever.
+        if (x != null && y != null && (op == Op.NEGATE || x.bitLength() + y.bitLength() <= LONGEST_CONSTANT_BITS)) {
             Rational exact = evaluate(op, x, y);
             if (exact != null) {
                 return Expr.of(exact);

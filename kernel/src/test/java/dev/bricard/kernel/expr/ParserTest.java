@@ -79,6 +79,12 @@ class ParserTest {
     }
 
     @Test
+    void aNegativeConstantTooLongToFoldCanBeAddedAndSubtracted() {
+        assertThat(parse("x - 1e308 / -1e-999")).isEqualTo(parse("x + 1e308 / 1e-999"));
+        assertThat(parse("x + 1e308 / -1e-999")).isEqualTo(parse("x - 1e308 / 1e-999"));
+    }
+
+    @Test
     void twoWaysOfWritingAPolynomialAreEqual() {
         assertThat(Polynomial.of(parse("(x + höhe)^2 / 2 + x * (sin(x)^2 + cos(x)^2)")))
                 .isEqualTo(Polynomial.of(parse("x + höhe*x + 0.5*(höhe^2 + x^2)")))
