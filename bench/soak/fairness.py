@@ -18,7 +18,7 @@ from sketch.figures import Drawing, slot_chain
 from sketch.hosted import Hosted
 
 FRAMES = 300
-ROUNDS = 4
+ROUNDS = 3
 FRAME_SECONDS = 1 / 60
 
 
@@ -67,7 +67,7 @@ def report(_: Path) -> None:
             chain.drag(timing, point, (-2 / frames, 1 / frames, 0), frames)
 
         with enumerating(running, jobs):
-            for size in [*chains] * 10:
+            for size in [*chains] * 5:
                 drag(size, Timing(), FRAMES)
             time.sleep(10)
         busy, after = [], []

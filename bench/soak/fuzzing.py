@@ -1,5 +1,6 @@
 """Runs Jazzer on a target in the server's tests. Its corpus and findings stay in .tools/fuzz."""
 
+import random
 import re
 import resource
 import subprocess
@@ -15,6 +16,8 @@ def run(target: str, seconds: float) -> str:
     folder, server = ROOT / ".tools" / "fuzz", ROOT / "server"
     corpus = folder / target
     corpus.mkdir(parents=True, exist_ok=True)
+    # Jazzer lengthens its inputs only slowly past the longest that it is given.
+    (corpus / "seed").write_bytes(random.Random(0).randbytes(96))
     jars = []
     for artifact in ("jazzer", "jazzer-api"):
         jars.append(folder / f"{artifact}-{JAZZER}.jar")
@@ -38,7 +41,7 @@ def run(target: str, seconds: float) -> str:
         ]
         command += ["--custom_hook_includes=dev.bricard.kernel.**:dev.bricard.server.**"]
         command += [f"--reproducer_path={folder}", f"-artifact_prefix={corpus}-", f"-max_total_time={seconds:.0f}"]
-        command += [f"-timeout={HANG_SECONDS}", "-len_control=0", "-max_len=512", str(corpus)]
+        command += [f"-timeout={HANG_SECONDS}", "-max_len=512", str(corpus)]
         status = subprocess.run(command, cwd=server, stdout=output, stderr=output).returncode
     cpu = resource.getrusage(resource.RUSAGE_CHILDREN).ru_utime - before.ru_utime
     done = re.search(r"DONE +cov: (\d+).*Done (\d+) runs in (\d+)", log.read_text(), re.DOTALL)

@@ -15,7 +15,6 @@ import dev.bricard.v1.Constraint;
 import dev.bricard.v1.CreateSessionRequest;
 import dev.bricard.v1.DeleteSessionRequest;
 import dev.bricard.v1.DimensionValue;
-import dev.bricard.v1.Document;
 import dev.bricard.v1.DragEnd;
 import dev.bricard.v1.DragFrame;
 import dev.bricard.v1.DragRequest;
@@ -118,7 +117,8 @@ public final class RequestTarget {
         if (stored) {
             creation.addDocumentsBuilder().setName("main").setSketch(sketch);
         }
-        String session = whenFree(() -> SESSIONS.createSession(creation.build())).getSession();
+        String session =
+                whenFree(() -> SESSIONS.createSession(creation.build())).getSession();
 
         List<Message> requests = new ArrayList<>(plausible(prototype, sketch, session, mutator));
         mutator.learn(requests);
@@ -134,8 +134,11 @@ public final class RequestTarget {
                     + requests.stream().map(JsonWriter::line).toList());
         }
         try {
-            whenFree(() -> SESSIONS.getSession(GetSessionRequest.newBuilder().setSession(session).build()).next());
-            SESSIONS.deleteSession(DeleteSessionRequest.newBuilder().setSession(session).build());
+            whenFree(() -> SESSIONS.getSession(
+                            GetSessionRequest.newBuilder().setSession(session).build())
+                    .next());
+            SESSIONS.deleteSession(
+                    DeleteSessionRequest.newBuilder().setSession(session).build());
         } catch (StatusRuntimeException failed) {
             if (failed.getStatus().getCode() != Code.NOT_FOUND) {
                 throw new AssertionError("The session cannot be read after " + requests, failed);
