@@ -8,6 +8,7 @@ from typing import Literal
 
 import bricard
 from bricard import v1
+from bricard_freecad import proposals
 from bricard_freecad.constraints import Constraint, number_of
 from bricard_freecad.errors import Refused
 from bricard_freecad.geometry import SketchObject
@@ -78,7 +79,7 @@ def change_dimension(client: bricard.Client, sketch: SketchObject, number: int, 
         ]
         limit = f"Constraint {number} can go only as far as {reached[0]}.\n" if reached else ""
         raise Refused(f"{limit}{Explanation.of(solution)}")
-    write(sketch, solution.sketch, "Change dimension", (number - 1, value))
+    write(sketch, solution.sketch, "Change dimension", lambda: sketch.setDatum(number - 1, value))
 
 
 def describe_travel(client: bricard.Client, sketch: SketchObject, number: int) -> str:
@@ -96,6 +97,27 @@ def describe_travel(client: bricard.Client, sketch: SketchObject, number: int) -
 
 def _measure(constraint: Constraint, value: float) -> str:
     return f"{math.degrees(value):.6g}°" if constraint.Type == "Angle" else f"{value:.6g} mm"
+
+
+def constrain(client: bricard.Client, sketch: SketchObject, distance: float, angle: float) -> int:
+    """Adds the geometric constraints that a rough drawing seems to mean, and returns how many."""
+    solution = client.solve(read(sketch).sketch)
+    if not solution.solved:
+        raise Refused(str(Explanation.of(solution)))
+    request = v1.ProposeConstraintsRequest(
+        source=solution.sketch.source(),
+        distance_tolerance=distance,
+        angle_tolerance=angle,
+        omit=["collinear"],
+        without_dimensions=True,
+    )
+    edits = [edit for piece in client.rpc.proposal.propose_constraints(request) for edit in piece.edits]
+    moved = v1.SketchChange(entities=[edit.change_entity for edit in edits if edit.HasField("change_entity")])
+    proposed = [edit.add_constraint for edit in edits if edit.HasField("add_constraint")]
+    before = sketch.ConstraintCount
+    if proposed:
+        write(sketch, solution.sketch.after(moved), "Add constraints", lambda: proposals.add(sketch, proposed))
+    return int(sketch.ConstraintCount - before)
 
 
 class Solutions:

@@ -13,7 +13,7 @@ from bricard_freecad.geometry import CENTER, EDGE, END, NO_GEOMETRY, START, Enti
 
 Constraint: TypeAlias = Any
 
-_SAME_OPERANDS = {
+SAME_OPERANDS = {
     "Coincident": "coincident",
     "Horizontal": "horizontal",
     "Vertical": "vertical",
@@ -82,8 +82,8 @@ class Translator:
                 self._perpendicular(curves, self._joint(curves, operands))
             case "InternalAlignment":
                 self._align(*curves)
-            case _ if kind in _SAME_OPERANDS:
-                self._add(_SAME_OPERANDS[kind], *operands)
+            case _ if kind in SAME_OPERANDS:
+                self._add(SAME_OPERANDS[kind], *operands)
             case _:
                 raise Untranslatable(kind)
 

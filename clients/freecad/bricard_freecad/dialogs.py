@@ -15,6 +15,7 @@ from bricard_freecad.errors import Refused
 from bricard_freecad.geometry import SketchObject
 
 _TITLE = "Bricard"
+_ROUGH_ANGLE = math.radians(3)
 _ROUNDINGS = ["Inner: never outside the exact outline", "Outer: never inside the exact outline"]
 
 
@@ -68,6 +69,11 @@ def change_dimension(sketch: SketchObject) -> None:
 
 def explain(sketch: SketchObject) -> None:
     tell(str(actions.explain(client(), sketch)))
+
+
+def constrain(sketch: SketchObject) -> None:
+    if (distance := ask_number("The widest gap to close, in mm", 0.5, 0)) is not None:
+        tell(f"Constraints added: {actions.constrain(client(), sketch, distance, _ROUGH_ANGLE)}.")
 
 
 def browse_solutions(sketch: SketchObject) -> None:

@@ -19,7 +19,7 @@ Vector: TypeAlias = Any
 
 EDGE, START, END, CENTER = range(4)
 H_AXIS, V_AXIS, FIRST_EXTERNAL, NO_GEOMETRY = -1, -2, -3, -2000
-_POINT_NAMES = {START: "start", END: "end", CENTER: "center"}
+POINT_NAMES = {START: "start", END: "end", CENTER: "center"}
 
 
 def curve_id(index: int) -> str:
@@ -48,7 +48,7 @@ class Entities:
             return id
         if kind == "spline":
             return self._sketch.entities[id].spline.control_points[0 if position == START else -1]
-        return f"{id}.{_POINT_NAMES[position]}"
+        return f"{id}.{POINT_NAMES[position]}"
 
     def kind(self, id: str) -> str:
         return str(self._sketch.entities[id].WhichOneof("kind"))
@@ -64,7 +64,7 @@ class Entities:
         id = curve_id(index)
 
         def points(*positions: int) -> dict[str, str]:
-            names = ((_POINT_NAMES[position], self._source.getPoint(index, position)) for position in positions)
+            names = ((POINT_NAMES[position], self._source.getPoint(index, position)) for position in positions)
             return {name: self.helper_point(f"{id}.{name}", at) for name, at in names}
 
         def axes() -> dict[str, object]:

@@ -8,6 +8,7 @@ import FreeCADGui
 _COMMANDS = {
     "change_dimension": ("Change dimension...", "Change a dimension without a flip", "Constraint_Length"),
     "explain": ("Explain constraints", "List conflicting and redundant sets", "Sketcher_SelectConflictingConstraints"),
+    "constrain": ("Add constraints...", "Add those that the drawing seems to mean", "Constraint_PointOnPoint"),
     "browse_solutions": ("Other solutions...", "Step through the other solutions", "Sketcher_MirrorSketch"),
     "export": ("Export rounded...", "Export the outlines with inner or outer rounding", "document-save-as"),
 }

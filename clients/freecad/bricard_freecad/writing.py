@@ -1,6 +1,7 @@
 """Writes a solution back, as one step of undo."""
 
 import math
+from collections.abc import Callable
 
 import FreeCAD
 import Part
@@ -15,8 +16,8 @@ from bricard_freecad.geometry import Curve, SketchObject, Vector, curve_id
 _TOLERANCE = 1e-6
 
 
-def write(target: SketchObject, solved: bricard.Sketch, title: str, datum: tuple[int, float] | None = None) -> None:
-    """Places the geometry and sets a dimension, by its index. If FreeCAD does not accept that, nothing changes."""
+def write(target: SketchObject, solved: bricard.Sketch, title: str, then: Callable[[], object] = lambda: None) -> None:
+    """Places the geometry, and then changes any constraints. If FreeCAD does not accept that, nothing changes."""
     curves = _placed(target, solved)
     document = target.Document
     document.UndoMode = 1
@@ -24,8 +25,7 @@ def write(target: SketchObject, solved: bricard.Sketch, title: str, datum: tuple
     try:
         target.Geometry = curves
         _turn_joints(target)
-        if datum:
-            target.setDatum(*datum)
+        then()
         target.solve()
         _check_unmoved(curves, target.Geometry)
         document.recompute()

@@ -83,6 +83,22 @@ def test_sets_are_named_by_constraint_numbers(client: bricard.Client, sketch: Sk
     assert "Constraints 4, 5 and 6 together cannot hold" in str(explanation)
 
 
+def test_a_rough_slot_gets_constraints_that_freecad_accepts(client: bricard.Client, sketch: SketchObject) -> None:
+    line(sketch, (0.1, 0), (20, 0.2))
+    line(sketch, (20.1, 10), (0, 9.9))
+    circle(sketch, (20, 5.1), 5, -math.pi / 2, math.pi / 2)
+    circle(sketch, (0, 5), 4.9, math.pi / 2, 3 * math.pi / 2)
+
+    added = actions.constrain(client, sketch, 0.5, math.radians(3))
+
+    kinds = [each.Type for each in sketch.Constraints]
+    assert (kinds.count("Coincident"), kinds.count("Tangent"), len(kinds)) == (4, 4, added)
+    assert sketch.solve() == 0
+    assert sketch.Shape.isClosed()
+    sketch.Document.undo()
+    assert (sketch.ConstraintCount, place(sketch, 0, START)) == (0, (0.1, 0))
+
+
 def test_the_other_solution_is_the_mirror_image(client: bricard.Client, sketch: SketchObject) -> None:
     triangle(sketch)
 

@@ -7,6 +7,7 @@ import type { Actions, Reply, Request, View } from "./protocol.js";
 
 const EXAMPLES = new URL("examples/", import.meta.url);
 const MOST_SESSIONS = 16;
+const ROUGH_ANGLE = Math.PI / 60;
 const SEARCH = { limit: 64, timeLimitSeconds: 10 };
 
 export type Handlers = { [A in keyof Actions]: (request: Request<A>) => Promise<Reply<A>> };
@@ -43,6 +44,21 @@ export class Host implements AsyncDisposable {
       const { change } = await session.edit([fromJson(v1.EditSchema, edit)], { keepUnsolved: true });
       const kind = change?.documents[0]?.kind;
       return view(session, kind?.case === "sketch" ? kind.value.limits : []);
+    },
+
+    constrain: async ({ session: id, tolerance }) => {
+      const { session } = this.tab(id);
+      const request = { source: session.source(), distanceTolerance: tolerance, angleTolerance: ROUGH_ANGLE };
+      const pieces = [];
+      for await (const { edits } of this.client.service(v1.ProposalService).proposeConstraints(request)) {
+        pieces.push(edits);
+      }
+      const edits = pieces.flat();
+      if (edits.length === 0) {
+        return { ...view(session), notes: ["There is nothing to add."] };
+      }
+      await session.edit(edits);
+      return view(session);
     },
 
     undo: async ({ session: id }) => {

@@ -28,6 +28,8 @@ export interface Actions {
   /** A DXF file comes in base64. */
   open(request: { example: string } | { text: string } | { dxf: string }): View;
   edit(request: InSession & { edit: v1.EditJson }): View;
+  /** Adds the constraints that the drawing seems to mean, to within a distance. */
+  constrain(request: InSession & { tolerance: number }): View;
   undo(request: InSession): View;
   redo(request: InSession): View;
   grab(request: InSession & { point: string }): object;

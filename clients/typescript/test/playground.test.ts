@@ -156,12 +156,16 @@ test("the solutions can be browsed, and one kept", async () => {
   assert.equal(await text("verdict"), "Fully constrained");
 });
 
-test("a DXF file opens, with what was left out", async () => {
+test("a DXF file opens, with what was left out, and can be constrained", async () => {
   await page.locator("#file").setInputFiles("../../examples/flange.dxf");
   await settled("dxf");
 
   assert.match(await text("notice"), /TEXT/);
   assert.match(await text("verdict"), /freedoms left/);
+
+  await press("Add constraints");
+  await settled("constrained");
+  assert.equal(await text("verdict"), "Fully constrained");
 });
 
 test("a bad file is explained, and ids stay text", async () => {

@@ -75,6 +75,10 @@ export class Canvas {
     this.draw();
   }
 
+  get pixelSize(): number {
+    return 1 / this.scale;
+  }
+
   private get axes(): [Point, Point] {
     return this.shown.sketch?.dimension === 3 ? VIEW_IN_SPACE : AXES;
   }

@@ -10,6 +10,7 @@ import { rulesOf, shown } from "./rules.js";
 import type { Point } from "./shapes.js";
 
 const FIRST_EXAMPLE = "four-bar";
+const ROUGH_PIXELS = 6;
 
 let view: View = { session: "", document: {}, canUndo: false, canRedo: false, limits: [], notes: [] };
 let browsing: (Solutions & { index: number }) | undefined;
@@ -162,6 +163,7 @@ const buttons: Record<string, () => unknown> = {
   undo: () => change(ask("undo", { session: view.session })),
   redo: () => change(ask("redo", { session: view.session })),
   fit: () => canvas.fit(),
+  constrain: () => change(ask("constrain", { session: view.session, tolerance: ROUGH_PIXELS * canvas.pixelSize })),
   find: findSolutions,
   previous: () => step(-1),
   next: () => step(1),
