@@ -30,8 +30,8 @@ public sealed interface Edit {
 
     record Suppress(String id, boolean suppressed) implements Edit {}
 
-    /** Replaces entities, and has the sides of every constraint in their parts read afresh from the new figure. */
-    record Adopt(List<Entity> entities) implements Edit {}
+    /** Replaces entities and parameters, and has every side in their parts read afresh from the new figure. */
+    record Adopt(List<Entity> entities, List<Parameter> parameters) implements Edit {}
 
     record AddParameter(Parameter parameter) implements Edit {}
 

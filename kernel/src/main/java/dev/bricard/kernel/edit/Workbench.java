@@ -114,6 +114,7 @@ final class Workbench {
         } else if (edit instanceof Edit.RemoveConstraint remove) {
             constraints.remove(constraint(remove.id()).id());
         } else if (edit instanceof Edit.Adopt adopt) {
+            adopt.parameters().forEach(parameter -> parameters.change(touch(parameter)));
             adopt(adopt.entities());
         } else if (edit instanceof Edit.SetValue set) {
             setValue(set.id(), set.value());

@@ -3,41 +3,100 @@ package dev.bricard.kernel.enumerate;
 import dev.bricard.kernel.enumerate.algebra.Complex;
 import dev.bricard.kernel.enumerate.algebra.Monomial;
 import dev.bricard.kernel.enumerate.algebra.Polynomial;
+import dev.bricard.kernel.enumerate.form.Equation;
 import dev.bricard.kernel.enumerate.form.Formula;
 import dev.bricard.kernel.enumerate.form.Model;
 import dev.bricard.kernel.enumerate.homotopy.Family;
 import dev.bricard.kernel.enumerate.plan.Decomposition;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A square block of a model, as a member of a family. Whatever the dimensions and the earlier blocks give it is a
- * parameter, so that its generic roots still serve when those change.
+ * A square block, as a member of a family.
  *
- * @param unknowns the model's number for each unknown of the family; those of the block that are missing follow linearly
- * @param spent the model's equations that a root meets
+ * @param unknowns the model's number for each unknown of the family
  */
-record BlockSystem(List<Integer> unknowns, Family family, Family.Member member, BitSet spent) {
+record BlockSystem(List<Integer> unknowns, Family family, Family.Member member) {
     /** Numbers that forms are written with, which no dimension changes. */
     private static final Set<Double> PLAIN = Set.of(0.5, 1.0, 2.0);
 
     /**
+     * A block of the model's own equations. Whatever the dimensions and the earlier blocks give it is a parameter, so
+     * that its generic roots still serve when those change.
+     *
      * @param known a complex vector of the model's unknowns, with NaN for those that have no value yet
-     * @param surplus further equations, of which a random mixture is added to each of the block's. An isolated root of
-     *     all of them is then an isolated root of the mixture.
      */
-    static BlockSystem of(Model model, Decomposition.Block block, List<Integer> surplus, double[] known) {
-        return new Writer(model, known).write(block, surplus);
+    static BlockSystem asWritten(Model model, Decomposition.Block block, double[] known) {
+        Parameters parameters = new Parameters(model, known);
+        List<Equation> equations =
+                block.equations().stream().map(model.equations()::get).toList();
+        List<Polynomial> rows = equations.stream()
+                .map(equation -> equation.formula().expanded(parameters))
+                .toList();
+        IntPredicate isDefinition =
+                row -> block.unknowns().contains(equations.get(row).defined());
+        return of(model, block.unknowns(), rows, parameters.values, isDefinition);
+    }
+
+    /**
+     * A block of what a construction has left, with only its constants free. The coincidences that cancelled terms stay,
+     * where other values of parameters would undo them and send paths to infinity.
+     */
+    static BlockSystem asReduced(Model model, List<Integer> unknowns, List<Polynomial> rows) {
+        List<Polynomial> scaled = rows.stream()
+                .map(row -> row.over(Complex.of(row.largestCoefficient())))
+                .toList();
+        return of(model, unknowns, scaled, List.of(), row -> false);
+    }
+
+    /** In the rows, a variable past the model's unknowns is a parameter. */
+    private static BlockSystem of(
+            Model model,
+            List<Integer> unknowns,
+            List<Polynomial> rows,
+            List<Complex> parameters,
+            IntPredicate isDefinition) {
+        int size = model.unknowns().size();
+        Predicate<Monomial> holdsUnknown = monomial -> monomial.degree() > 0 && monomial.factor(0) < size;
+        List<Polynomial> shapes =
+                rows.stream().map(row -> row.filter(holdsUnknown)).toList();
+        List<Complex> constants = rows.stream()
+                .map(row -> row.filter(holdsUnknown.negate())
+                        .substitute(i -> Polynomial.of(parameters.get(i - size)))
+                        .constant())
+                .toList();
+        List<Integer> used = shapes.stream()
+                .flatMapToInt(shape -> Arrays.stream(shape.variables()))
+                .filter(i -> i >= size)
+                .distinct()
+                .sorted()
+                .boxed()
+                .toList();
+        List<Integer> variables =
+                Stream.concat(unknowns.stream(), used.stream()).toList();
+        Family family = new Family(
+                shapes.stream()
+                        .map(shape -> shape.substitute(i -> Polynomial.variable(variables.indexOf(i))))
+                        .toList(),
+                used.size(),
+                unknowns.stream().map(i -> model.unknowns().get(i).group()).toList(),
+                IntStream.range(0, rows.size())
+                        .filter(row ->
+                                isDefinition.test(row) && constants.get(row).abs() == 0)
+                        .boxed()
+                        .collect(Collectors.toSet()));
+        return new BlockSystem(
+                unknowns,
+                family,
+                new Family.Member(
+                        used.stream().map(i -> parameters.get(i - size)).toList(), constants));
     }
 
     /** The equations with numbers in place of parameters. */
@@ -45,14 +104,14 @@ record BlockSystem(List<Integer> unknowns, Family family, Family.Member member, 
         return family.at(member);
     }
 
-    /** In a polynomial here, a variable past the model's unknowns is a parameter. */
-    private static final class Writer implements Formula.Leaves {
+    /** Gives each number that is not plain a variable, past the model's unknowns. */
+    private static final class Parameters implements Formula.Leaves {
         private final Model model;
         private final double[] known;
         private final int size;
-        private final List<Complex> parameters = new ArrayList<>();
+        private final List<Complex> values = new ArrayList<>();
 
-        Writer(Model model, double[] known) {
+        Parameters(Model model, double[] known) {
             this.model = model;
             this.known = known;
             size = model.unknowns().size();
@@ -77,99 +136,14 @@ record BlockSystem(List<Integer> unknowns, Family family, Family.Member member, 
             if (value.abs() < Formula.NOISE) {
                 return Polynomial.ZERO;
             }
-            int opposite = parameters.indexOf(value.times(-1));
+            int opposite = values.indexOf(value.times(-1));
             if (opposite >= 0) {
                 return Polynomial.variable(size + opposite).times(Complex.of(-1));
             }
-            if (!parameters.contains(value)) {
-                parameters.add(value);
+            if (!values.contains(value)) {
+                values.add(value);
             }
-            return Polynomial.variable(size + parameters.indexOf(value));
-        }
-
-        private Polynomial written(int equation) {
-            return model.equations().get(equation).formula().expanded(this);
-        }
-
-        private boolean holdsUnknown(Monomial monomial) {
-            return monomial.degree() > 0 && monomial.factor(0) < size;
-        }
-
-        private Complex constantOf(Polynomial equation) {
-            return equation.filter(monomial -> !holdsUnknown(monomial))
-                    .substitute(i -> Polynomial.of(parameters.get(i - size)))
-                    .constant();
-        }
-
-        BlockSystem write(Decomposition.Block block, List<Integer> surplus) {
-            Map<Integer, Polynomial> rows = new LinkedHashMap<>();
-            block.equations().forEach(i -> rows.put(i, written(i)));
-            List<Polynomial> extra =
-                    new ArrayList<>(surplus.stream().map(this::written).toList());
-            List<Integer> unknowns = new ArrayList<>(block.unknowns());
-            for (int index : block.equations()) {
-                Polynomial row = Objects.requireNonNull(rows.get(index));
-                Optional<Polynomial.Term> pivot = rows.size() > 1 ? pivotOf(row) : Optional.empty();
-                if (pivot.isPresent()) {
-                    Monomial solved = pivot.get().monomial();
-                    Polynomial value = row.filter(monomial -> holdsUnknown(monomial) && !monomial.equals(solved))
-                            .plus(parameter(constantOf(row)))
-                            .over(pivot.get().coefficient().times(-1));
-                    rows.remove(index);
-                    unknowns.remove(Integer.valueOf(solved.factor(0)));
-                    rows.replaceAll((unused, other) -> other.substitute(solved.factor(0), value));
-                    extra.replaceAll(other -> other.substitute(solved.factor(0), value));
-                }
-            }
-            SplittableRandom random = new SplittableRandom(1);
-            extra.forEach(more -> rows.replaceAll((unused, row) -> row.plus(Complex.of(random.nextGaussian()), more)));
-            return numbered(rows, unknowns, surplus.isEmpty());
-        }
-
-        /** An unknown for which a linear equation can be solved without dividing by a parameter. */
-        private Optional<Polynomial.Term> pivotOf(Polynomial row) {
-            Polynomial moving = row.filter(this::holdsUnknown);
-            return moving.degree() == 1
-                    ? moving.terms().stream()
-                            .max(Comparator.comparingDouble(
-                                    term -> term.coefficient().abs()))
-                    : Optional.empty();
-        }
-
-        private BlockSystem numbered(Map<Integer, Polynomial> rows, List<Integer> unknowns, boolean isUnmixed) {
-            List<Integer> variables = new ArrayList<>(unknowns);
-            rows.values().stream()
-                    .flatMapToInt(
-                            row -> Arrays.stream(row.filter(this::holdsUnknown).variables()))
-                    .filter(variable -> variable >= size)
-                    .distinct()
-                    .sorted()
-                    .forEach(variables::add);
-            List<Polynomial> shapes = new ArrayList<>();
-            List<Complex> constants = new ArrayList<>();
-            Set<Integer> definitions = new HashSet<>();
-            BitSet spent = new BitSet();
-            rows.forEach((index, row) -> {
-                if (isUnmixed
-                        && unknowns.contains(model.equations().get(index).defined())
-                        && constantOf(row).abs() == 0) {
-                    definitions.add(shapes.size());
-                }
-                shapes.add(row.filter(this::holdsUnknown).substitute(i -> Polynomial.variable(variables.indexOf(i))));
-                constants.add(constantOf(row));
-                spent.set(index, isUnmixed);
-            });
-            List<Complex> values = variables.stream()
-                    .skip(unknowns.size())
-                    .map(i -> parameters.get(i - size))
-                    .toList();
-            List<Integer> groups =
-                    unknowns.stream().map(i -> model.unknowns().get(i).group()).toList();
-            return new BlockSystem(
-                    unknowns,
-                    new Family(shapes, values.size(), groups, definitions),
-                    new Family.Member(values, constants),
-                    spent);
+            return Polynomial.variable(size + values.indexOf(value));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.bricard.kernel.enumerate;
 
+import dev.bricard.kernel.enumerate.form.Model;
+import dev.bricard.kernel.enumerate.plan.Reduction;
 import dev.bricard.kernel.work.Budget;
 import dev.bricard.kernel.work.Progress;
 
@@ -14,7 +16,9 @@ final class Effort {
     final Budget budget;
     private final Harvest harvest;
     private final Progress<Stage> progress;
+    private Runnable relief = () -> {};
     private long ticks;
+    private long pathTicks;
     private double done;
     private double shown;
 
@@ -28,8 +32,26 @@ final class Effort {
         return ticks;
     }
 
-    boolean wantsOnlyAFew() {
-        return harvest.hasLimit();
+    /** Runs an action once, from within the search, when it has spent half its patience on paths. */
+    void whenPathsAreSlow(Runnable action) {
+        relief = action;
+    }
+
+    void spendOnPaths(long more) {
+        spend(more);
+        boolean wasQuick = pathTicks <= PATIENCE / 2;
+        pathTicks += more;
+        if (wasQuick && pathTicks > PATIENCE / 2) {
+            relief.run();
+        }
+    }
+
+    /** Spends what one step of a construction costs, and says how much that is. */
+    long spendOnStep(Reduction state, Model model) {
+        long cost = 5L + state.equations().size() + model.unknowns().size() / 2;
+        budget.spend(1);
+        spend(cost);
+        return cost;
     }
 
     void spend(long more) {

@@ -41,15 +41,7 @@ public final class Enumerator {
                 tally.doubt(lacking.reason() + " Only real paths were followed.");
                 new PathSearch(problem, harvest, tally, effort).run();
             } else {
-                Planned planned = Planned.of(problem, budget);
-                new TreeSearch(
-                                planned,
-                                new Inspector(problem, planned.model(), harvest, tally),
-                                new Blocks(planned, store, workers, effort),
-                                harvest,
-                                tally,
-                                effort)
-                        .run();
+                new Search(problem, harvest, tally, effort).run(store, workers);
             }
             harvest.sendAll();
         } catch (BudgetExhausted exhausted) {

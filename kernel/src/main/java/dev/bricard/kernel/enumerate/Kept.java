@@ -86,6 +86,7 @@ record Kept(Set<String> ids) {
                 Stream.concat(
                                 sketch.constraints().stream(),
                                 Stream.of(new Constraint(id, Kind.FIXED, List.copyOf(ids), 0)))
-                        .toList());
+                        .toList(),
+                sketch.parameters());
     }
 }

@@ -9,6 +9,7 @@ import dev.bricard.kernel.enumerate.homotopy.RealPath;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Extent;
+import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Parts;
 import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.work.Refusal;
@@ -22,11 +23,11 @@ import java.util.stream.Stream;
 
 /**
  * Searches a sketch that has no polynomial form. It follows real paths in the solver's own equations, through each
- * solution that it knows and through the figures that the solver reaches from there with one side flipped.
+ * solution that it knows and through shaken copies of it. It also solves from there with each side flipped.
  */
 final class PathSearch {
     private static final int MOST_STARTS = 64;
-    private static final int PATHS_PER_START = 3;
+    private static final int PATHS_PER_START = 12;
     private static final long MOST_TICKS = 20 * Effort.PATIENCE;
     /** As a share of the size. */
     private static final double SAME_SOLUTION = 1e-5;
@@ -57,8 +58,7 @@ final class PathSearch {
 
     void run() {
         if (problem.isSolved() && problem.diagnosis().degreesOfFreedom() > motions.count()) {
-            tally.addOwn(problem.continuum(
-                    problem.start().entities(), problem.diagnosis().freeEntities()));
+            tally.addOwn(Problem.continuum(problem.start(), problem.diagnosis().freeEntities()));
             return;
         }
         settle(problem.start());
@@ -78,7 +78,7 @@ final class PathSearch {
             SolverSystem system = SolverSystem.of(part);
             long slots = system.drawn().length;
             for (int i = 0; i < PATHS_PER_START && hasTime(); i++) {
-                RealPath.through(system, system.drawn(), random, effort.budget)
+                RealPath.through(system, i % 2 == 0 ? system.drawn() : system.shaken(random), random, effort.budget)
                         .forEach(end -> settle(replaced(figure, system.sketch(end))));
                 effort.spend(1000 + slots * slots * slots / 10);
             }
@@ -99,7 +99,14 @@ final class PathSearch {
         Map<String, Constraint> constraints = new LinkedHashMap<>();
         Stream.concat(whole.constraints().stream(), part.constraints().stream())
                 .forEach(c -> constraints.put(c.id(), c));
-        return new Sketch(whole.dimension(), List.copyOf(entities.values()), List.copyOf(constraints.values()));
+        Map<String, Parameter> parameters = new LinkedHashMap<>();
+        Stream.concat(whole.parameters().stream(), part.parameters().stream())
+                .forEach(p -> parameters.put(p.name(), p));
+        return new Sketch(
+                whole.dimension(),
+                List.copyOf(entities.values()),
+                List.copyOf(constraints.values()),
+                List.copyOf(parameters.values()));
     }
 
     /** Offers the solution that the solver reaches from a figure, if it is isolated and new. */
@@ -121,10 +128,9 @@ final class PathSearch {
             return;
         }
         solutions.add(sketch);
-        List<Entity> moved = motions.nearest(sketch, problem.drawing());
-        List<Entity> entities = motions.isNone() || problem.isMetBy(moved) ? moved : sketch.entities();
-        Found found =
-                problem.found(entities, Likeness.distance(problem.in(entities), problem.drawing()), Optional.empty());
+        Sketch moved = Problem.withoutSides(sketch.withEntities(motions.nearest(sketch, problem.drawing())));
+        Sketch nearest = motions.isNone() || Problem.holds(moved) ? moved : sketch;
+        Found found = Problem.found(nearest, Likeness.distance(nearest, problem.drawing()), Optional.empty());
         harvest.offer(found.distance(), () -> Optional.of(found));
     }
 }

@@ -3,6 +3,7 @@ package dev.bricard.kernel.enumerate;
 import dev.bricard.kernel.enumerate.algebra.Projection;
 import dev.bricard.kernel.enumerate.algebra.RealSystem;
 import dev.bricard.kernel.enumerate.algebra.RowSpace;
+import dev.bricard.kernel.enumerate.algebra.Vectors;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Row;
 import dev.bricard.kernel.linalg.Sparsity;
@@ -10,8 +11,10 @@ import dev.bricard.kernel.sketch.Sketch;
 import dev.bricard.kernel.solve.Linearization;
 import dev.bricard.kernel.tape.Tape;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /** The solver's own equations for one part of a sketch, as a system whose points are its slots. It has every kind. */
 final class SolverSystem implements RealSystem {
@@ -44,6 +47,13 @@ final class SolverSystem implements RealSystem {
 
     double[] drawn() {
         return system.state().drawing();
+    }
+
+    /** The drawing with every unknown moved at random, by about half the size of the part. */
+    double[] shaken(SplittableRandom random) {
+        double[] step = Vectors.random(system.state().size(), system.scale().size() / 2, random);
+        Arrays.setAll(step, slot -> system.state().isUnknown(slot) ? step[slot] : 0);
+        return moved(drawn(), 1, step);
     }
 
     Sketch sketch(double[] slots) {

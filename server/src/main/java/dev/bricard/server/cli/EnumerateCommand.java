@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Examples:",
-            "  bricard enumerate examples/apollonius.json --output gallery.svg",
+            "  bricard enumerate examples/three-circles.json --output gallery.svg",
             "  bricard enumerate bracket.json --limit 5 --keep base",
             "  bricard enumerate bracket.json --plan",
             "  bricard enumerate --json --time-limit 60 sketches/*.json"

@@ -55,9 +55,13 @@ public final class EditCodec {
             case REMOVE_CONSTRAINT -> new Edit.RemoveConstraint(step.getRemoveConstraint());
             case ADOPT_SOLUTION -> {
                 Form.requireSome(step.getAdoptSolution().getEntitiesCount(), "entities");
-                yield new Edit.Adopt(step.getAdoptSolution().getEntitiesList().stream()
-                        .map(entity -> EntityCodec.decode(entity, dimension))
-                        .toList());
+                yield new Edit.Adopt(
+                        step.getAdoptSolution().getEntitiesList().stream()
+                                .map(entity -> EntityCodec.decode(entity, dimension))
+                                .toList(),
+                        step.getAdoptSolution().getParametersList().stream()
+                                .map(ParameterCodec::decode)
+                                .toList());
             }
             case SET_VALUE ->
                 new Edit.SetValue(step.getSetValue().getId(), step.getSetValue().getValue());

@@ -40,6 +40,7 @@ public final class EnumerationCodec {
                         .setCertificate(Certificate.newBuilder()
                                 .setRadius(proof.radius())
                                 .addAllCheckedOnly(proof.checkedOnly())));
+        found.parameters().forEach(parameter -> solution.addParameters(ParameterCodec.encode(parameter)));
         found.degeneracies().forEach(position -> solution.addDegeneracies(IncidenceCodec.encode(position)));
         return solution.build();
     }

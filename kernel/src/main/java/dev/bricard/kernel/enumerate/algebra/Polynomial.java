@@ -152,6 +152,24 @@ public final class Polynomial {
         return terms.stream().allMatch(term -> term.coefficient.im() == 0);
     }
 
+    public Polynomial realPart() {
+        return sum(terms.stream()
+                .map(term -> new Term(term.monomial, Complex.of(term.coefficient.re())))
+                .toList());
+    }
+
+    public Polynomial derivative(int variable) {
+        List<Term> parts = new ArrayList<>();
+        for (Term term : terms) {
+            for (int i = 0; i < term.monomial.degree(); i++) {
+                if (term.monomial.factor(i) == variable) {
+                    parts.add(new Term(term.monomial.without(i), term.coefficient));
+                }
+            }
+        }
+        return sum(parts);
+    }
+
     public Polynomial over(Complex divisor) {
         return new Polynomial(terms.stream()
                 .map(term -> new Term(term.monomial, term.coefficient.over(divisor)))

@@ -7,6 +7,11 @@ package dev.bricard.kernel.enumerate.form;
  * @param defined the unknown to which it only gives a meaning, or -1
  */
 public record Equation(Origin origin, String source, Formula formula, int defined) {
+    /** Whether it says 0 = 0, as when a constraint only repeats a direction that it gave. */
+    public boolean isIdentity() {
+        return formula instanceof Formula.Constant constant && constant.value().contains(0);
+    }
+
     public enum Origin {
         CONSTRAINT,
         /** An entity's own rule, such as that an arc's ends lie at one radius. */

@@ -29,6 +29,9 @@ final class Figures {
     /** A circle, the circle of an arc, or a sphere. */
     record Round(String id, Triple center, Formula radius) {}
 
+    /** A place as the origin of the rigid piece that carries it, and an arm whose square does not depend on the pose. */
+    private record Carried(Triple origin, Triple arm, Formula squaredArm) {}
+
     /** Less than this out of line or out of plane is rounding, in a body that is drawn straight or flat. */
     private static final double FLAT = 1e-13;
 
@@ -37,6 +40,7 @@ final class Figures {
     private final Outline start;
     private final Draft draft;
     private final Map<String, Triple> positions = new HashMap<>();
+    private final Map<String, Carried> carried = new HashMap<>();
     private final Map<String, Formula> radii = new HashMap<>();
     private final Map<String, Plane> planes = new HashMap<>();
 
@@ -94,6 +98,13 @@ final class Figures {
         }
     }
 
+    private void put(String point, Placement pose, Triple local) {
+        if (!positions.containsKey(outline.placeOf(point))) {
+            carried.put(outline.placeOf(point), new Carried(pose.origin(), pose.direction(local), local.squared()));
+        }
+        put(point, pose.place(local));
+    }
+
     private void addBody(String id) {
         draft.begin(Equation.Origin.ENTITY, id);
         List<String> members = outline.closure(id);
@@ -137,9 +148,7 @@ final class Figures {
                 axes.size());
         for (int i = 0; i < points.size(); i++) {
             Triple arm = arms.get(i);
-            put(
-                    points.get(i),
-                    pose.place(Triple.of(axis -> axis < axes.size() ? arm.dot(axes.get(axis)) : Formula.ZERO)));
+            put(points.get(i), pose, Triple.of(axis -> axis < axes.size() ? arm.dot(axes.get(axis)) : Formula.ZERO));
         }
     }
 
@@ -168,7 +177,7 @@ final class Figures {
         }
         draft.begin(Equation.Origin.ENTITY, places.get(0));
         Placement pose = Placement.unknown(draft, origin, axes, draft.dimension);
-        shape.forEach((place, local) -> put(place, pose.place(local)));
+        shape.forEach((place, local) -> put(place, pose, local));
         shapes.add(shape);
     }
 
@@ -279,7 +288,22 @@ final class Figures {
                 return b.minus(a).squared();
             }
         }
-        return offset(from, to).squared();
+        Carried a = carried(from);
+        Carried b = carried(to);
+        Triple between = b.origin.minus(a.origin);
+        if (a.origin.equals(b.origin)) {
+            return offset(from, to).squared();
+        }
+        // Knowing that a turn keeps lengths leaves a quarter of the terms.
+        Formula mixed = between.dot(b.arm.minus(a.arm)).minus(a.arm.dot(b.arm));
+        return between.squared()
+                .plus(Formula.of(2).times(mixed))
+                .plus(a.squaredArm)
+                .plus(b.squaredArm);
+    }
+
+    private Carried carried(String point) {
+        return carried.getOrDefault(outline.placeOf(point), new Carried(point(point), Triple.ZERO, Formula.ZERO));
     }
 
     Shape.Segment segment(String id) {

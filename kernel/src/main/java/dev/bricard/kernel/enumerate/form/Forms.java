@@ -36,7 +36,7 @@ final class Forms {
         Formula length = figures.frame.length(constraint.value());
         return switch (constraint.kind()) {
             case FIXED, COINCIDENT -> true;
-            case ON -> gaps.write(of, Formula.ZERO);
+            case ON, WITHIN -> gaps.write(of, Formula.ZERO);
             case DISTANCE -> gaps.write(of, length);
             case TANGENT -> gaps.tangent(of);
             case HORIZONTAL -> level(of, 1);

@@ -2,6 +2,7 @@ package dev.bricard.kernel.enumerate.form;
 
 import dev.bricard.kernel.constraint.Kind;
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.sketch.Definitions;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Shape;
 import dev.bricard.kernel.sketch.Sketch;
@@ -19,7 +20,7 @@ public sealed interface Formulation {
     /**
      * Writes the equations.
      *
-     * @param drawing a valid sketch, which gives the constraints and from which moves are measured
+     * @param drawing a valid sketch with its expressions evaluated, which gives the constraints and from which moves are measured
      * @param start the same sketch with the coordinates from which the search starts
      * @param coupled sets of points that have to be solved together, in which to look for rigid clusters
      */
@@ -29,6 +30,15 @@ public sealed interface Formulation {
             if (!Figures.knows(entity, drawing.dimension()) || carriesAPlane(entity, outline)) {
                 return new Lacking(
                         entity.id(), "The " + entity.shape().noun() + " '" + entity.id() + "' has no polynomial form.");
+            }
+        }
+        Definitions definitions = Definitions.of(drawing);
+        for (Constraint constraint : outline.constraints()) {
+            if (definitions.varies(constraint)) {
+                return new Lacking(
+                        constraint.id(),
+                        "The expression of '" + constraint.id()
+                                + "' depends on an unknown, and has no polynomial form.");
             }
         }
         List<List<String>> clusters = coupled.stream()

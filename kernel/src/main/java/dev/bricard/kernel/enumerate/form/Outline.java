@@ -50,7 +50,7 @@ public final class Outline {
 
     private static boolean meets(Constraint constraint) {
         return switch (constraint.kind()) {
-            case COINCIDENT, ON, MIDPOINT -> true;
+            case COINCIDENT, ON, WITHIN, MIDPOINT -> true;
             case DISTANCE -> constraint.value() == 0;
             default -> false;
         };

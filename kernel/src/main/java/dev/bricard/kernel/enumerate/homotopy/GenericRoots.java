@@ -1,13 +1,9 @@
 package dev.bricard.kernel.enumerate.homotopy;
 
-import dev.bricard.kernel.enumerate.algebra.Complex;
-import dev.bricard.kernel.enumerate.algebra.Polynomial;
-import dev.bricard.kernel.enumerate.algebra.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The roots of one random member of a family, from which those of any other member are one path away.
@@ -18,34 +14,39 @@ import java.util.stream.IntStream;
 record GenericRoots(
         Family family, Family.Member member, Mirrors mirrors, List<double[]> roots, Optional<Evidence> evidence) {
     private static final long SEED = 0x5eed;
-    private static final int FIRST_ROUTES = 3;
+    private static final int FIRST_LOOPS = 3;
 
-    /** So many routes in a row without a new root or a passed test, and the search gives up. */
+    /** So many loops in a row without a new root or a passed test, and the search gives up. */
     private static final int PATIENCE = 12;
+    /** A loop often leaves a few roots as they were, so a small system gets more loops. */
+    private static final int LEAST_PATHS = 4000;
 
-    /** With this share of the bound found, more routes are likelier to settle the matter than a trace test. */
+    /** With this share of the bound found, more loops are likelier to settle the matter than a trace test. */
     private static final double NEARLY = 0.98;
+
+    /** The trace test usually has about so many points to gather for each root. */
+    private static final double SECTION_TO_ROOTS = 3;
 
     static GenericRoots find(Family family, Crew crew) {
         SplittableRandom random = new SplittableRandom(SEED);
-        Family.Member member = randomMember(family, random);
-        List<Polynomial> equations = family.at(member);
+        Family.Member member = family.randomMember(random);
         Mirrors mirrors = Mirrors.of(family.shapes());
         long bound = (long) Math.ceil(RootBound.of(family) / (double) mirrors.order());
-        Monodromy monodromy = new Monodromy(equations, family.definitions(), mirrors, random, crew);
+        Monodromy monodromy = new Monodromy(family, member, mirrors, random, crew);
         Function<Optional<Evidence>, GenericRoots> result =
                 evidence -> new GenericRoots(family, member, mirrors, List.copyOf(monodromy.roots()), evidence);
 
-        TraceTest trace = new TraceTest(equations, family.definitions(), mirrors, random.split(), crew);
-        for (int i = 1; i < FIRST_ROUTES; i++) {
+        TraceTest trace = new TraceTest(family, member, mirrors, random.split(), crew);
+        for (int i = 1; i < FIRST_LOOPS; i++) {
             monodromy.widen();
             trace.section().widen();
         }
         int idle = 0;
-        while (idle < PATIENCE) {
+        while (idle < PATIENCE
+                || idle * (monodromy.roots().size() + trace.section().roots().size() + 10) < LEAST_PATHS) {
             int before = monodromy.roots().size() + trace.section().roots().size();
             monodromy.widen();
-            monodromy.saturate(bound, Crew.Task.MONODROMY);
+            monodromy.saturate(bound, (double) bound, Crew.Task.MONODROMY);
             if (monodromy.roots().size() == bound) {
                 return result.apply(Optional.of(Evidence.ROOT_BOUND));
             }
@@ -54,7 +55,11 @@ record GenericRoots(
                     return result.apply(Optional.of(Evidence.TRACE_TEST));
                 }
                 trace.section().widen();
-                trace.section().saturate(Long.MAX_VALUE, Crew.Task.TRACE_TEST);
+                trace.section()
+                        .saturate(
+                                Long.MAX_VALUE,
+                                SECTION_TO_ROOTS * monodromy.roots().size(),
+                                Crew.Task.TRACE_TEST);
                 if (trace.passes(monodromy.roots())) {
                     return result.apply(Optional.of(Evidence.TRACE_TEST));
                 }
@@ -62,19 +67,6 @@ record GenericRoots(
             idle = monodromy.roots().size() + trace.section().roots().size() > before ? 0 : idle + 1;
         }
         return result.apply(Optional.empty());
-    }
-
-    private static Family.Member randomMember(Family family, SplittableRandom random) {
-        double[] point = Vectors.random(2 * (family.size() + family.parameters()), Monodromy.SPREAD, random);
-        return new Family.Member(
-                IntStream.range(0, family.parameters())
-                        .mapToObj(i -> Complex.read(point, family.size() + i))
-                        .toList(),
-                IntStream.range(0, family.size())
-                        .mapToObj(i -> family.definitions().contains(i)
-                                ? Complex.ZERO
-                                : family.shapes().get(i).at(point).times(-1))
-                        .toList());
     }
 
     /** How many doubles this holds. */

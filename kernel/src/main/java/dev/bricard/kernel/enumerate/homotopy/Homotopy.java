@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /**
  * n polynomials in n unknowns and a time, which is variable n, flattened for evaluation. Immutable.
  *
- * <p>Each monomial has a slot. Slot 0 holds 1, the next hold the variables, and each later one is the product of two
+ * <p>Each monomial has a slot. Slot 0 holds 1, the next hold the variables, and each later one is a variable, time if it can be, times a slot
  * before it. An equation or an entry of the Jacobian is a weighted sum of slots.
  */
 final class Homotopy {
@@ -55,8 +55,11 @@ final class Homotopy {
                 Monomial monomial = term.monomial();
                 terms.add(new Entry(row, 0, slotOf(monomial, slots), term.coefficient()));
                 for (int i = 0; i < monomial.degree() && monomial.factor(i) < size; i++) {
-                    slopes.add(
-                            new Entry(row, monomial.factor(i), slotOf(monomial.without(i), slots), term.coefficient()));
+                    int variable = monomial.factor(i);
+                    if (i == 0 || monomial.factor(i - 1) != variable) {
+                        Complex weight = term.coefficient().times(monomial.degreeIn(other -> other == variable));
+                        slopes.add(new Entry(row, variable, slotOf(monomial.without(i), slots), weight));
+                    }
                 }
             }
         }
@@ -66,8 +69,8 @@ final class Homotopy {
         right = new int[slots.size()];
         slots.forEach((monomial, slot) -> {
             if (slot >= firstProduct) {
-                left[slot] = monomial.factor(0) + 1;
-                right[slot] = slotOf(monomial.without(0), slots);
+                left[slot] = monomial.factor(monomial.degree() - 1) + 1;
+                right[slot] = slotOf(monomial.without(monomial.degree() - 1), slots);
             }
         });
     }
@@ -77,7 +80,7 @@ final class Homotopy {
         if (known != null) {
             return known;
         }
-        slotOf(monomial.without(0), slots);
+        slotOf(monomial.without(monomial.degree() - 1), slots);
         slots.put(monomial, slots.size());
         return slots.size() - 1;
     }

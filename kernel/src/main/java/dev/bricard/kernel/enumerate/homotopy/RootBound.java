@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
  * and makes every distance linear in it. For a graph of distances the bound then counts orientations of the edges, as
  * in Bartzos, Emiris and Schicho.
  */
-public final class RootBound {
+final class RootBound {
     /** Beyond this many partial assignments, the total degree has to do. */
     private static final int MOST_STATES = 50_000;
 
     private RootBound() {}
 
     /** A double, since it can be far beyond any count that could be reached. */
-    public static double of(Family family) {
+    static double of(Family family) {
         double totalDegree = 1;
         for (Polynomial shape : family.shapes()) {
             totalDegree *= shape.degreeIn(variable -> variable < family.size());

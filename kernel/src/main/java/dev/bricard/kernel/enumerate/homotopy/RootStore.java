@@ -18,10 +18,6 @@ public final class RootStore {
     /** Most recently used first. */
     private final Deque<GenericRoots> entries = new ArrayDeque<>();
 
-    public synchronized boolean knows(Family family) {
-        return find(family).isPresent();
-    }
-
     synchronized Optional<GenericRoots> find(Family family) {
         for (Iterator<GenericRoots> each = entries.iterator(); each.hasNext(); ) {
             GenericRoots entry = each.next();

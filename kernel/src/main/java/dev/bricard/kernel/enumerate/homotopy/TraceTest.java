@@ -5,10 +5,9 @@ import dev.bricard.kernel.enumerate.algebra.Polynomial;
 import dev.bricard.kernel.enumerate.algebra.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -32,26 +31,44 @@ final class TraceTest {
     private final Homotopy cut;
     private final Monodromy section;
 
-    TraceTest(
-            List<Polynomial> equations, Set<Integer> definitions, Mirrors mirrors, SplittableRandom random, Crew crew) {
-        this.size = equations.size();
+    TraceTest(Family family, Family.Member home, Mirrors mirrors, SplittableRandom random, Crew crew) {
+        this.size = family.size();
         this.mirrors = mirrors;
-        Polynomial along = Polynomial.variable(size);
-        List<Complex> heading = Monodromy.randomValues(equations, definitions, random);
-        List<Polynomial> curve = IntStream.range(0, size)
-                .mapToObj(i -> equations.get(i).plus(heading.get(i), along))
-                .toList();
-        double[] weights = Vectors.random(2 * size + 2, 1 / Math.sqrt(size), random);
-        Polynomial level = Polynomial.of(Complex.read(weights, size));
-        for (int i = 0; i < size; i++) {
-            level = mirrors.keeps(i) ? level.plus(Complex.read(weights, i), Polynomial.variable(i)) : level;
-        }
-        section = new Monodromy(with(curve, level), definitions, mirrors, random, crew);
-        cut = new Homotopy(with(curve, along.times(level).minus(Polynomial.variable(size + 1))));
+        Family sections = sections(family, mirrors);
+        Family.Member drawn = sections.randomMember(random);
+        Family.Member member = new Family.Member(
+                continued(home.parameters(), drawn.parameters()), continued(home.constants(), drawn.constants()));
+        section = new Monodromy(sections, member, mirrors, random, crew);
+        List<Polynomial> equations = new ArrayList<>(sections.at(member));
+        equations.set(size, equations.get(size).times(Polynomial.variable(size)).minus(Polynomial.variable(size + 1)));
+        cut = new Homotopy(equations);
     }
 
-    private static List<Polynomial> with(List<Polynomial> equations, Polynomial last) {
-        return Stream.concat(equations.stream(), Stream.of(last)).toList();
+    /** The curve and l = 0, with u as one more unknown. The line's heading and l's weights are further parameters. */
+    private static Family sections(Family family, Mirrors mirrors) {
+        int size = family.size();
+        int next = size + 1 + family.parameters();
+        List<Polynomial> shapes = new ArrayList<>();
+        Polynomial level = Polynomial.ZERO;
+        for (int i = 0; i < size; i++) {
+            Polynomial shape = family.shapes().get(i).substitute(j -> Polynomial.variable(j < size ? j : j + 1));
+            shapes.add(
+                    family.definitions().contains(i)
+                            ? shape
+                            : shape.plus(Polynomial.variable(next++).times(Polynomial.variable(size))));
+            if (mirrors.keeps(i)) {
+                level = level.plus(
+                        Complex.of(1 / Math.sqrt(size)),
+                        Polynomial.variable(next++).times(Polynomial.variable(i)));
+            }
+        }
+        shapes.add(level);
+        return new Family(shapes, next - size - 1, Collections.nCopies(size + 1, 0), family.definitions());
+    }
+
+    /** One list, and then whatever a longer one has beyond it. */
+    private static List<Complex> continued(List<Complex> first, List<Complex> longer) {
+        return Stream.concat(first.stream(), longer.stream().skip(first.size())).toList();
     }
 
     Monodromy section() {

@@ -2,7 +2,6 @@ package dev.bricard.kernel.enumerate.homotopy;
 
 import dev.bricard.kernel.enumerate.algebra.Vectors;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,10 +41,14 @@ final class Tracker {
     /** A path that is still not at a simple root this near to time 0 is not going to one. */
     private static final double LAST_MOMENT = 1e-14;
 
+    /** After this time, the noise in the coefficients may keep a path moving that has all but arrived. */
+    private static final double ROUNDING_TAKES_OVER = 1e-10;
     /** Trends mean something only after this time. */
     private static final double ENDGAME = 1e-3;
 
     private static final double SLOWEST_ESCAPE = 0.04;
+    /** Rounding splits a double root into two that are about ten times as sensitive as this. */
+    private static final double SINGULAR = 1e7;
 
     private final Jet jet;
     private final Pace pace;
@@ -117,20 +120,13 @@ final class Tracker {
         return previous <= noise ? first : Double.POSITIVE_INFINITY;
     }
 
-    /** Brings a root to full precision, and says whether it is simple: a disturbance of it must die out at once. */
+    /** Brings a root to full precision, and says whether it is simple. A far root is sensitive just for being far. */
     private boolean sharpen(double[] point, double time) {
         double step = 1;
         for (int i = 0; i < MOST_CORRECTIONS && step > 1e-10; i++) {
             step = jet.correct(point, time, true);
         }
-        if (!(step <= 1e-10)) {
-            return false;
-        }
-        double[] disturbed = point.clone();
-        Arrays.setAll(disturbed, i -> point[i] + 1e-13 * (i % 3 - 0.7) * (1 + Math.abs(point[i])));
-        jet.correct(disturbed, time, isWide);
-        return jet.correct(disturbed, time, isWide) < 1e-7
-                && Vectors.gap(disturbed, point) < 1e-7 * (1 + Vectors.largest(point));
+        return step <= 1e-10 && jet.sensitivity() <= SINGULAR * Math.pow(Math.max(1, Vectors.largest(point)), 3);
     }
 
     private void noteTrend(double[] point, double time) {
@@ -159,6 +155,7 @@ final class Tracker {
         if (last.growth > SLOWEST_ESCAPE && last.growth > 0.8 * earlier.get().growth && earlier.get().growth > 0) {
             return Ending.INFINITE;
         }
-        return last.speed < 0.8 * earlier.get().speed && last.speed < SLOWEST_ESCAPE ? Ending.MULTIPLE : Ending.LOST;
+        boolean isSettling = last.speed < 0.8 * earlier.get().speed || last.time < ROUNDING_TAKES_OVER;
+        return isSettling && last.speed < SLOWEST_ESCAPE ? Ending.MULTIPLE : Ending.LOST;
     }
 }

@@ -8,6 +8,7 @@ import dev.bricard.kernel.enumerate.form.Model;
 import dev.bricard.kernel.work.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -31,12 +32,14 @@ public final class Planner {
     private final List<Polynomial> equations;
 
     private final List<Integer> independent;
-    private final List<Piece> pieces;
+    private final List<Reduction.Check> guards;
+    private final List<Piece> pieces = new ArrayList<>();
 
     public Planner(Model model, Budget budget) {
         this.model = model;
         int size = model.unknowns().size();
         equations = new ArrayList<>(model.polynomials());
+        guards = Reduction.Check.of(model);
         double[] drawn = model.drawn();
         List<Integer> all = IntStream.range(0, equations.size())
                 .boxed()
@@ -60,9 +63,12 @@ public final class Planner {
             chosen = Decomposition.independent(equations, order, Vectors.toComplex(witness));
         }
         independent = chosen;
-        pieces = Decomposition.of(equations, independent, size).stream()
-                .map(block -> new Piece(block, ways(block, budget)))
-                .toList();
+        BitSet placed = new BitSet();
+        for (Decomposition.Block block : Decomposition.of(equations, independent, size)) {
+            budget.check();
+            block.unknowns().forEach(placed::set);
+            pieces.add(new Piece(block, ways(block, placed)));
+        }
     }
 
     private double[] shaken(double[] drawn) {
@@ -80,11 +86,6 @@ public final class Planner {
         return independent.stream().filter(this::isInModel).collect(Collectors.toSet());
     }
 
-    /** Whether the equations leave the witness a freedom. */
-    public boolean leavesFreedoms() {
-        return !independent.stream().allMatch(this::isInModel);
-    }
-
     /** The owners of the unknowns of each block that needs a homotopy. */
     public List<List<String>> coupled() {
         return pieces.stream()
@@ -99,32 +100,51 @@ public final class Planner {
 
     /** A block's equations, with everything before it as in the witness. */
     private List<Polynomial> alone(Decomposition.Block block) {
-        Set<Integer> own = Set.copyOf(block.unknowns());
         return block.equations().stream()
-                .map(i -> equations
-                        .get(i)
-                        .substitute(j -> own.contains(j) ? Polynomial.variable(j) : Polynomial.of(witness[j])))
+                .map(i -> alone(equations.get(i), block))
                 .toList();
     }
 
-    private int ways(Decomposition.Block block, Budget budget) {
-        budget.check();
+    private Polynomial alone(Polynomial polynomial, Decomposition.Block block) {
+        return polynomial.substitute(
+                i -> block.unknowns().contains(i) ? Polynomial.variable(i) : Polynomial.of(witness[i]));
+    }
+
+    private int ways(Decomposition.Block block, BitSet placed) {
         if (block.unknowns().size() == 1
                 && equations.get(block.equations().get(0)).degree() == 1) {
             return 1;
         }
+        List<Reduction.Check> checks = guards.stream()
+                .filter(check -> check.parts().stream()
+                        .anyMatch(part -> block.unknowns().stream().anyMatch(part::uses)))
+                .filter(check -> check.parts().stream()
+                        .flatMapToInt(part -> Arrays.stream(part.variables()))
+                        .allMatch(placed::get))
+                .map(check -> new Reduction.Check(
+                        check.guard(),
+                        check.parts().stream().map(part -> alone(part, block)).toList()))
+                .toList();
         int ways = 1;
         Optional<Reduction> next =
-                Reduction.of(model.unknowns(), alone(block), List.of(), Vectors.unknown(witness.length));
-        while (next.isPresent() && next.get().equationsLeft() > 0) {
-            Optional<Reduction.Choice> choice = next.get().choice();
+                Reduction.of(model.unknowns(), alone(block), checks, Vectors.unknown(witness.length));
+        while (next.isPresent() && !next.get().equations().isEmpty()) {
+            Reduction reached = next.get();
+            Optional<Choice> choice = reached.choice();
             if (choice.isEmpty()) {
                 return 0;
             }
-            ways *= choice.get().values().size();
-            next = next.get().with(choice.get().unknown(), choice.get().values().get(0));
+            List<Reduction> branches = choice.get().ways().stream()
+                    .flatMap(way -> reached.with(way).stream())
+                    .toList();
+            ways = times(ways, Math.max(1, branches.size()));
+            next = branches.stream().findFirst();
         }
         return ways;
+    }
+
+    private static int times(int a, int b) {
+        return (int) Math.min(Integer.MAX_VALUE, (long) a * b);
     }
 
     public Plan plan() {
@@ -137,7 +157,8 @@ public final class Planner {
                 blocks,
                 sources(IntStream.range(0, model.equations().size())
                         .boxed()
-                        .filter(i -> !used.contains(i))
+                        .filter(i ->
+                                !used.contains(i) && !model.equations().get(i).isIdentity())
                         .toList()));
     }
 
@@ -182,7 +203,7 @@ public final class Planner {
                         Stream.concat(a.block.equations().stream(), b.block.equations().stream())
                                 .sorted()
                                 .toList()),
-                (int) Math.min(Integer.MAX_VALUE, (long) a.ways * b.ways));
+                times(a.ways, b.ways));
     }
 
     private boolean isFree(Piece piece) {
@@ -224,8 +245,10 @@ public final class Planner {
             return new Plan.Block(
                     Plan.Method.FREE, entities, constraints, 0, List.of(), List.of(wording.free(unknowns)));
         }
-        List<Equation> used =
-                piece.block.equations().stream().map(model.equations()::get).toList();
+        List<Equation> used = piece.block.equations().stream()
+                .filter(i -> unknowns.stream().anyMatch(equations.get(i)::uses))
+                .map(model.equations()::get)
+                .toList();
         if (piece.ways > 0) {
             return new Plan.Block(
                     Plan.Method.CONSTRUCTION,

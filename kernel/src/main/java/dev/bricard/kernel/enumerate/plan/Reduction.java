@@ -4,17 +4,22 @@ import dev.bricard.kernel.enumerate.algebra.Complex;
 import dev.bricard.kernel.enumerate.algebra.Monomial;
 import dev.bricard.kernel.enumerate.algebra.Polynomial;
 import dev.bricard.kernel.enumerate.algebra.Vectors;
+import dev.bricard.kernel.enumerate.form.Formula;
 import dev.bricard.kernel.enumerate.form.Guard;
+import dev.bricard.kernel.enumerate.form.Model;
 import dev.bricard.kernel.enumerate.form.Unknown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,17 +34,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reduction {
     /** A guard that is not settled yet, in the unknowns that are left. */
-    public record Check(Guard guard, List<Polynomial> parts) {}
+    public record Check(Guard guard, List<Polynomial> parts) {
+        public static List<Check> of(Model model) {
+            return model.guards().stream()
+                    .map(guard -> new Check(
+                            guard, guard.parts().stream().map(Formula::expanded).toList()))
+                    .toList();
+        }
+    }
 
     /** An equation that is this small all over follows from the others, up to the noise in a solved sketch. */
     private static final double NEGLIGIBLE = 1e-8;
 
     private static final double NOISE = 1e-9;
     private static final double FIRM_PIVOT = 1e-3;
-    /** Roots whose half difference has a square between these are one double root. */
-    private static final double DOUBLE_ROOT_ABOVE = 1e-11;
-
-    private static final double DOUBLE_ROOT_BELOW = -1e-9;
 
     private final List<Unknown> unknowns;
     /** Each unknown, in those that are left. */
@@ -47,16 +55,29 @@ public final class Reduction {
 
     private final List<Polynomial> equations;
     private final List<Check> checks;
+    private final List<Check> firstChecks;
     /** The square of the largest value so far, or 1: rounding errors grow with it. */
     private double scale;
 
-    private Reduction(
-            List<Unknown> unknowns, Polynomial[] values, List<Polynomial> equations, List<Check> checks, double scale) {
+    private boolean hasSplit;
+
+    private Reduction(List<Unknown> unknowns, Polynomial[] values, List<Polynomial> equations, List<Check> checks) {
         this.unknowns = unknowns;
         this.values = values;
         this.equations = new ArrayList<>(equations);
         this.checks = new ArrayList<>(checks);
-        this.scale = scale;
+        firstChecks = checks;
+        scale = 1;
+    }
+
+    private Reduction(Reduction parent) {
+        unknowns = parent.unknowns;
+        values = parent.values.clone();
+        equations = new ArrayList<>(parent.equations);
+        checks = new ArrayList<>(parent.checks);
+        firstChecks = parent.firstChecks;
+        scale = parent.scale;
+        hasSplit = parent.hasSplit;
     }
 
     /**
@@ -70,21 +91,35 @@ public final class Reduction {
         Arrays.setAll(
                 values,
                 i -> Double.isNaN(known[2 * i]) ? Polynomial.variable(i) : Polynomial.of(Complex.read(known, i)));
-        Reduction reduction = new Reduction(unknowns, values, equations, checks, 1);
+        Reduction reduction = new Reduction(unknowns, values, equations, checks);
         Arrays.stream(values).filter(Polynomial::isConstant).forEach(reduction::noteSize);
         reduction.rewrite(polynomial -> polynomial.substitute(i -> values[i]));
         return reduction.simplified();
     }
 
-    /** The branch on which an unknown that is left has a value. */
-    public Optional<Reduction> with(int unknown, Complex value) {
-        Reduction branch = new Reduction(unknowns, values.clone(), equations, checks, scale);
-        branch.replace(unknown, Polynomial.of(value));
+    public Optional<Reduction> with(Choice.Way way) {
+        Reduction branch = new Reduction(this);
+        branch.hasSplit |= way.equations().stream().anyMatch(equation -> equation.variables().length > 1);
+        branch.equations.addAll(0, way.equations());
         return branch.simplified();
     }
 
-    public int equationsLeft() {
-        return equations.size();
+    /** A construction of other equations, with more values known and the same guards. */
+    public Optional<Reduction> afresh(List<Polynomial> others, double[] known) {
+        return of(unknowns, others, firstChecks, known);
+    }
+
+    /** Whether some choice on the way here tied unknowns to each other, and so is not told by their values. */
+    public boolean hasSplit() {
+        return hasSplit;
+    }
+
+    public boolean isReal() {
+        return Arrays.stream(values).allMatch(Polynomial::isReal);
+    }
+
+    public List<Polynomial> equations() {
+        return Collections.unmodifiableList(equations);
     }
 
     /** The unknowns in which the others are expressed. */
@@ -116,9 +151,6 @@ public final class Reduction {
                 .toArray();
     }
 
-    /** The values that one unknown can take. */
-    public record Choice(int unknown, List<Complex> values) {}
-
     /** The choice that settles most, if there is any in closed form. */
     public Optional<Choice> choice() {
         double[] settles = new double[values.length];
@@ -130,25 +162,41 @@ public final class Reduction {
         return equations.stream()
                 .filter(equation -> equation.variables().length == 1 && equation.degree() == 2)
                 .max(Comparator.comparingDouble(equation -> settles[equation.variables()[0]]))
-                .map(Reduction::roots);
+                .map(equation -> Choice.of(equation.variables()[0], Quadratics.roots(equation)))
+                .or(() -> firstToSplit(equations.stream()))
+                .or(() -> firstToSplit(differences()));
     }
 
-    private static Choice roots(Polynomial quadratic) {
-        int unknown = quadratic.variables()[0];
-        Complex leading = quadratic.terms().get(0).coefficient();
-        Complex middle =
-                quadratic.coefficient(Monomial.of(unknown)).over(leading).times(-0.5);
-        Complex product = quadratic.constant().over(leading);
-        Complex square = middle.times(middle).minus(product);
-        if (square.re() >= DOUBLE_ROOT_BELOW
-                && square.re() <= DOUBLE_ROOT_ABOVE
-                && Math.abs(square.im()) <= DOUBLE_ROOT_ABOVE) {
-            return new Choice(unknown, List.of(middle));
+    private static Optional<Choice> firstToSplit(Stream<Polynomial> consequences) {
+        return consequences
+                .sorted(Comparator.comparingInt(equation -> equation.variables().length))
+                .map(equation ->
+                        Quadratics.factors(equation).map(factors -> Choice.ofFactors(factors, equation.isReal())))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** Each two quadratics that share a curved term, combined so that it cancels. */
+    private Stream<Polynomial> differences() {
+        Map<Monomial, List<Polynomial>> holders = new HashMap<>();
+        Set<Polynomial> differences = new LinkedHashSet<>();
+        for (Polynomial equation : equations) {
+            for (Polynomial.Term term : equation.terms()) {
+                if (equation.degree() == 2
+                        && term.monomial().degree() == 2
+                        && term.coefficient().abs() >= FIRM_PIVOT) {
+                    List<Polynomial> others = holders.computeIfAbsent(term.monomial(), unused -> new ArrayList<>());
+                    others.forEach(other -> differences.add(equation.plus(
+                                    term.coefficient()
+                                            .over(other.coefficient(term.monomial()))
+                                            .times(-1),
+                                    other)
+                            .withoutNoise(NOISE)));
+                    others.add(equation);
+                }
+            }
         }
-        Complex half = square.sqrt();
-        // The root that does not cancel gives the other.
-        Complex larger = middle.plus(half).abs() >= middle.minus(half).abs() ? middle.plus(half) : middle.minus(half);
-        return new Choice(unknown, List.of(larger, product.over(larger)));
+        return differences.stream();
     }
 
     private Optional<Reduction> simplified() {
@@ -211,13 +259,14 @@ public final class Reduction {
         return true;
     }
 
-    /** Signs stay, so that each remains a choice of its own, unless one is all that the equation holds. */
+    /** Signs stay, so that each remains a choice of its own, unless the equation holds only one or two of them. */
     private Polynomial.@Nullable Term pivotOf(Polynomial linear) {
+        boolean takesSigns = linear.variables().length <= 2
+                && Arrays.stream(linear.variables()).allMatch(this::isSign);
         Polynomial.Term pivot = null;
         for (Polynomial.Term term : linear.terms()) {
             boolean isEligible = term.monomial().degree() == 1
-                    && (linear.variables().length == 1
-                            || unknowns.get(term.monomial().factor(0)).role() != Unknown.Role.SIGN);
+                    && (takesSigns || !isSign(term.monomial().factor(0)));
             if (isEligible
                     && (pivot == null
                             || term.coefficient().abs() > pivot.coefficient().abs())) {
@@ -225,6 +274,10 @@ public final class Reduction {
             }
         }
         return pivot;
+    }
+
+    private boolean isSign(int unknown) {
+        return unknowns.get(unknown).role() == Unknown.Role.SIGN;
     }
 
     /** An equation, less multiples of others. */
@@ -256,6 +309,9 @@ public final class Reduction {
                 row = new Remainder(
                         row.equation,
                         row.polynomial.plus(ratio.times(-1), pivot.polynomial).withoutNoise(NOISE));
+                row = row.polynomial.largestCoefficient() <= NEGLIGIBLE
+                        ? new Remainder(row.equation, Polynomial.ZERO)
+                        : row;
                 pivot = row.polynomial.degree() < 2
                         ? null
                         : pivots.putIfAbsent(row.leading().monomial(), row);

@@ -78,9 +78,8 @@ public record Reparametrisation(List<Integer> guides, List<Integer> takenOut) {
             Reduction reached = next.get();
             branch = reached.completedBy(figure);
             next = reached.choice().flatMap(choice -> {
-                Complex value =
-                        choice.values().get(random.nextInt(choice.values().size()));
-                return value.im() == 0 ? reached.with(choice.unknown(), value) : Optional.empty();
+                Choice.Way way = choice.ways().get(random.nextInt(choice.ways().size()));
+                return way.isReal() ? reached.with(way) : Optional.empty();
             });
         }
         return branch;

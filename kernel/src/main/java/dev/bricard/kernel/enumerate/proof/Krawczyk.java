@@ -144,8 +144,7 @@ public final class Krawczyk {
                 .filter(i -> !used.contains(i))
                 .mapToObj(model.equations()::get)
                 .filter(equation -> equation.origin() != Equation.Origin.FRAME)
-                .filter(equation -> !(equation.formula() instanceof Formula.Constant constant
-                        && constant.value().contains(0)))
+                .filter(equation -> !equation.isIdentity())
                 .map(Equation::source)
                 .distinct()
                 .toList();
