@@ -7,7 +7,6 @@ import dev.bricard.kernel.mesh.cell.Subdivision;
 import dev.bricard.kernel.mesh.surface.Face;
 import dev.bricard.kernel.mesh.surface.Surface;
 import dev.bricard.kernel.solid.query.Effort;
-import dev.bricard.kernel.solid.query.Patch;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
 
@@ -24,14 +23,19 @@ record Draft(Surface surface, Map<Face, Map<Integer, Vec3>> normals, double tole
     private static final double FINEST_HIDDEN = 16;
     private static final double SNAP = 1e-6;
 
-    /** The {@code gap} is that between neighbouring coordinates of the file. */
-    static Draft of(Patch solid, double tolerance, double gap, Effort effort, DoubleConsumer progress) {
+    /** Refines the subdivision as far as it needs. The {@code gap} is that between neighbouring coordinates of the file. */
+    static Draft of(Subdivision cells, double tolerance, double gap, Effort effort, DoubleConsumer progress) {
         Flatness flatness = new Flatness(THICKNESS * tolerance, 2 * tolerance, FINEST_HIDDEN * tolerance);
-        Subdivision cells = Subdivision.of(
-                solid.formula(), new BoxLattice(solid), flatness, effort, done -> progress.accept(done / 2));
-        double snap = Math.min(Math.min(gap, tolerance / 16), SNAP * solid.box().longestSide());
+        cells.refine(flatness, done -> progress.accept(done / 2));
+        double snap = Math.min(
+                Math.min(gap, tolerance / 16),
+                SNAP * cells.lattice().box(cells.root().block()).longestSide());
         double parting = Math.max(tolerance / 2, 3 * gap);
         Carving carving = new Carving(cells, tolerance, snap, parting, effort, done -> progress.accept((1 + done) / 2));
-        return new Draft(carving.surface(), carving.normals(), tolerance, cells.undecided());
+        return new Draft(
+                carving.surface(),
+                carving.normals(),
+                tolerance,
+                cells.undecided().size());
     }
 }

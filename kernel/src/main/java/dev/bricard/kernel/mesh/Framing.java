@@ -21,9 +21,9 @@ final class Framing {
         Box box = whole.box();
         for (int zoom = 0; zoom < MOST_ZOOMS; zoom++) {
             double side = GLANCE * box.longestSide();
-            Optional<Box> occupied = Subdivision.of(
-                            whole.formula(), new BoxLattice(box), new Flatness(0, side, side), effort, done -> {})
-                    .occupied();
+            Subdivision cells = new Subdivision(whole.formula(), new BoxLattice(box), effort);
+            cells.refine(new Flatness(0, side, side), done -> {});
+            Optional<Box> occupied = cells.occupied();
             if (occupied.isEmpty()) {
                 return Optional.empty();
             }

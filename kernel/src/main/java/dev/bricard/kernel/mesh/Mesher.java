@@ -10,6 +10,7 @@ import dev.bricard.kernel.mesh.surface.Snapping;
 import dev.bricard.kernel.mesh.surface.Spacing;
 import dev.bricard.kernel.region.RoundingMode;
 import dev.bricard.kernel.solid.Solid;
+import dev.bricard.kernel.solid.formula.Exists;
 import dev.bricard.kernel.solid.formula.Formula.Constant;
 import dev.bricard.kernel.solid.model.Fields;
 import dev.bricard.kernel.solid.model.Graph;
@@ -32,6 +33,9 @@ public final class Mesher {
 
     /** The default tolerance, as a share of the volume over the curved area. About half of it is the error in volume. */
     private static final double DEPTH_SHARE = 0.004;
+
+    /** Where hidden variables make each box dear. Their planes are loose, so the boxes come out finer than was asked. */
+    private static final double DEPTH_SHARE_IF_HIDDEN = 0.008;
 
     private static final double LEAST_TOLERANCE = 1e-6;
     private static final double GRID_OF_DECIMALS = 1e-6;
@@ -58,6 +62,7 @@ public final class Mesher {
     private final Effort effort;
     private final Progress<Optional<Mesh>> progress;
     private final double size;
+    private final Subdivision cells;
     private double done;
     private boolean coarse;
 
@@ -68,6 +73,7 @@ public final class Mesher {
         this.effort = effort;
         this.progress = progress;
         this.size = patch.box().longestSide();
+        this.cells = new Subdivision(patch.formula(), new BoxLattice(patch), effort);
     }
 
     /** Meshes the node {@code id}, or the root if that is empty. The preview, if there is one, comes as progress. */
@@ -148,10 +154,13 @@ public final class Mesher {
 
     /** Drafts until one is as fine as its own measures ask for, or only until one shows anything. */
     private Draft refined(Draft rough, Spacing spacing, boolean anything) {
+        double share = patch.formula().leaves().stream().anyMatch(Exists.class::isInstance)
+                ? DEPTH_SHARE_IF_HIDDEN
+                : DEPTH_SHARE;
         Draft draft = rough;
         while (draft.cells() > 0) {
             double volume = draft.surface().toMesh().volume();
-            double wanted = volume > 0 ? DEPTH_SHARE * volume / draft.surface().curvedArea() : draft.tolerance() / 4;
+            double wanted = volume > 0 ? share * volume / draft.surface().curvedArea() : draft.tolerance() / 4;
             wanted = Math.max(wanted, Math.max(LEAST_TOLERANCE * size, gap(spacing) / 4));
             if (wanted > 0.75 * draft.tolerance() || (anything && volume > 0)) {
                 break;
@@ -180,7 +189,7 @@ public final class Mesher {
     }
 
     private Draft draft(double tolerance, Spacing spacing, double doneAfter) {
-        return Draft.of(patch, tolerance, gap(spacing), effort, stage(doneAfter));
+        return Draft.of(cells, tolerance, gap(spacing), effort, stage(doneAfter));
     }
 
     private Mesh finished(Draft draft, Spacing spacing) {

@@ -12,7 +12,6 @@ import dev.bricard.kernel.region.Slice;
 import dev.bricard.kernel.solid.Solid;
 import dev.bricard.kernel.solid.model.Fields;
 import dev.bricard.kernel.solid.model.Graph;
-import dev.bricard.kernel.solid.model.Node;
 import dev.bricard.kernel.solid.query.Effort;
 import dev.bricard.kernel.solid.query.Patch;
 import dev.bricard.kernel.work.Refusal;
@@ -35,9 +34,10 @@ public final class Slicer {
     private static final double GRID_SHARE = 1 / 1500.0;
 
     /** Nor, unless it would take more than a few tries, than this share of the area over the perimeter. */
-    private static final double WIDTH_SHARE = 1 / 150.0;
+    private static final double WIDTH_SHARE = 1 / 120.0;
 
     private static final int MOST_TRIES = 3;
+    private static final double MOST_FINER = 0.11;
 
     private final String id;
     private final Subject subject;
@@ -60,16 +60,15 @@ public final class Slicer {
     /** All that the solid covers, in the coordinates of the view. */
     public GridRegion shadow(View view, DoubleConsumer progress) {
         requireDimension(3, "only a 3D node has a shadow");
-        Subject seen = view.of(subject, 0);
+        Subject seen = view.of(subject);
         Interval depth = depth(seen);
-        Node.Drop drop = new Node.Drop(2, depth.lo() - depth.width() / 16, depth.hi() + depth.width() / 16);
-        return flat(seen.with(new Node.Projection(seen.id(), List.of(drop))), progress);
+        return flat(seen.projected(depth.lo() - depth.width() / 16, depth.hi() + depth.width() / 16), progress);
     }
 
     /** The offsets of the middles of layers so thick that reach through the solid. Layers start at multiples of that. */
     public List<Double> layers(View view, double thickness) {
         requireDimension(3, "only a 3D node has slices");
-        Interval depth = depth(view.of(subject, 0));
+        Interval depth = depth(view.of(subject));
         if (!(thickness > 0 && Double.isFinite(thickness))) {
             throw new Refusal(
                     Reason.BAD_VALUE, "", "thickness", "A layer's thickness must be above 0, not " + thickness + ".");
@@ -91,14 +90,15 @@ public final class Slicer {
         if (!offsets.stream().allMatch(offset -> Math.abs(offset) <= Fields.LARGEST)) {
             throw new Refusal(Reason.BAD_VALUE, "", "offsets", "The offset of a section must be within ±1e15.");
         }
+        Subject seen = view.of(subject);
         Grid grid = givenGrid().orElseGet(() -> {
-            Patch whole = view.of(subject, 0).patch(effort.budget());
+            Patch whole = seen.patch(effort.budget());
             Box box = Framing.of(whole, effort).orElse(whole).box();
             return defaultGrid(Box.of(box.side(0), box.side(1)));
         });
         for (int i = 0; i < offsets.size(); i++) {
             int before = i;
-            Patch cut = view.of(subject, offsets.get(i)).patch(effort.budget());
+            Patch cut = seen.projected(offsets.get(i), offsets.get(i)).patch(effort.budget());
             receiver.accept(new Slice(
                     offsets.get(i), polygons(cut, grid, done -> progress.accept((before + done) / offsets.size()))));
         }
@@ -109,9 +109,10 @@ public final class Slicer {
         Patch patch = Framing.of(whole, effort).orElse(whole);
         Optional<Grid> given = givenGrid();
         GridRegion region = polygons(patch, given.orElseGet(() -> defaultGrid(patch.box())), progress);
-        for (int tries = 1; given.isEmpty() && tries < MOST_TRIES && isThin(region); tries++) {
+        for (int tries = 1; given.isEmpty() && tries < MOST_TRIES && WIDTH_SHARE * width(region) < 1; tries++) {
+            double finer = region.grid().step() * Math.max(MOST_FINER, WIDTH_SHARE * width(region));
             try {
-                region = polygons(patch, Fineness.roundGridWithin(region.grid().step() / 9), done -> {});
+                region = polygons(patch, Fineness.roundGridWithin(finer), done -> {});
             } catch (Refusal tooFine) {
                 break;
             }
@@ -135,7 +136,8 @@ public final class Slicer {
         return Fineness.roundGridWithin(Math.max(GRID_SHARE * box.longestSide(), 1e-13 * Framing.magnitude(box)));
     }
 
-    private static boolean isThin(GridRegion region) {
+    /** The area over the perimeter, in steps. */
+    private static double width(GridRegion region) {
         double area = 0;
         double perimeter = 0;
         for (List<GridPoint> ring : region.rings()) {
@@ -151,7 +153,7 @@ public final class Slicer {
                 last = next;
             }
         }
-        return WIDTH_SHARE * area <= perimeter;
+        return perimeter > 0 ? area / perimeter : 0;
     }
 
     private static Interval depth(Subject seen) {

@@ -37,6 +37,11 @@ record Subject(Graph graph, String id) {
         return new Subject(new Graph(new Model(nodes, fresh, Optional.empty(), List.of())), fresh);
     }
 
+    /** The shadow along z of its part between two heights. */
+    Subject projected(double bottom, double top) {
+        return with(new Node.Projection(id, List.of(new Node.Drop(2, bottom, top))));
+    }
+
     Box extent() {
         return graph.extent(id);
     }

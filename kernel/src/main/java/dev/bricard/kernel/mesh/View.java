@@ -19,8 +19,8 @@ public record View(Vec3 xAxis, Vec3 yAxis, Vec3 normal) {
         return new View(xAxis, normal.cross(xAxis), normal);
     }
 
-    /** The subject in this frame, with the plane at an offset along the normal as z = 0. */
-    Subject of(Subject subject, double offset) {
+    /** The subject in this frame. */
+    Subject of(Subject subject) {
         List<Double> matrix = List.of(
                 xAxis.x(),
                 xAxis.y(),
@@ -33,7 +33,7 @@ public record View(Vec3 xAxis, Vec3 yAxis, Vec3 normal) {
                 normal.x(),
                 normal.y(),
                 normal.z(),
-                -offset);
+                0.0);
         return subject.with(new Node.Transform(subject.id(), matrix));
     }
 }

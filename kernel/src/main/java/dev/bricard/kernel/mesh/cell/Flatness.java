@@ -54,7 +54,7 @@ public record Flatness(double thickness, double finest, double finestHidden) {
     private boolean isFlat(Linear planes, Box box) {
         double squaredSlope = 0;
         for (int axis = 0; axis < box.dimension(); axis++) {
-            double slope = box.width(axis) > 0 ? 2 * planes.slope(axis) / box.width(axis) : 0;
+            double slope = 2 * planes.slope(axis) / box.width(axis);
             squaredSlope += slope * slope;
         }
         double gap = planes.ceiling() - planes.floor();

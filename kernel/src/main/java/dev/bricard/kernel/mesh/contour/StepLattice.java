@@ -10,11 +10,10 @@ import dev.bricard.kernel.mesh.cell.Lattice;
 /**
  * Lines at binary fractions of a grid's step, so that doubles hold them exactly when they are counted in steps.
  *
- * @param dimension 3 for the plane z = 0 of a solid
  * @param unit the distance between neighbouring lines, in steps
  * @param origin where line 0 of each axis is, in steps
  */
-record StepLattice(int dimension, Interval step, double unit, Point2 origin, Block whole) implements Lattice {
+record StepLattice(Interval step, double unit, Point2 origin, Block whole) implements Lattice {
     private static final int BITS = 29;
     private static final int SPARE_BITS_OF_A_DOUBLE = 51;
 
@@ -31,7 +30,6 @@ record StepLattice(int dimension, Interval step, double unit, Point2 origin, Blo
         int side = (int) (2L * Long.highestOneBit((long) (size / unit)));
         double pitch = Math.max(1, unit);
         return new StepLattice(
-                box.dimension(),
                 new Interval(Math.nextDown(step), Math.nextUp(step)),
                 unit,
                 new Point2(
@@ -41,8 +39,13 @@ record StepLattice(int dimension, Interval step, double unit, Point2 origin, Blo
     }
 
     @Override
+    public int dimension() {
+        return 2;
+    }
+
+    @Override
     public Interval plane(int axis, int index) {
-        return axis == 2 ? Interval.ZERO : step.times(inSteps(axis, index));
+        return step.times(inSteps(axis, index));
     }
 
     double inSteps(int axis, int index) {

@@ -51,7 +51,12 @@ final class Contacts {
         }
     }
 
+    /** Beyond the root, the cubes at its rim seem to repeat. Curing those cures their copies. */
     private void spreadTo(int[] cube) {
+        if (IntStream.range(0, 3)
+                .anyMatch(axis -> cube[axis] < 0 || cube[axis] >= root.block().hi(axis))) {
+            return;
+        }
         Cell leaf = root.leafAt(cube);
         for (int axis = 0; axis < 3; axis++) {
             if (leaf.block().lo(axis) < cube[axis]) {

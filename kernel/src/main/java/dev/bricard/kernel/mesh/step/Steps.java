@@ -33,8 +33,9 @@ public record Steps(Mesh exactForm, double gap) {
     public static Steps of(Patch solid, boolean inner, Spacing spacing, Effort effort, DoubleConsumer progress) {
         GridLattice lattice = new GridLattice(solid, spacing);
         Flatness flatness = new Flatness(THICKNESS * spacing.step().doubleValue(), 0, 0);
-        Cell root = Subdivision.of(solid.formula(), lattice, flatness, effort, done -> progress.accept(0.4 * done))
-                .root();
+        Subdivision cells = new Subdivision(solid.formula(), lattice, effort);
+        cells.refine(flatness, done -> progress.accept(0.4 * done));
+        Cell root = cells.root();
         Constant doubtful = Constant.of(!inner);
         double doubt = new Voxels(lattice, doubtful).decide(root, effort);
         progress.accept(0.5);
