@@ -61,6 +61,13 @@ final class DocumentFile {
         return source(all, all, name);
     }
 
+    /** The same, choosing among the models if there are any. */
+    static Source modelIfAny(byte[] bytes, String file, String name) {
+        List<Document> all = read(bytes, file);
+        List<Document> models = all.stream().filter(Document::hasModel).toList();
+        return source(all, models.isEmpty() ? all : models, name);
+    }
+
     /** The same for a model. The name may be empty if the session has only one model. */
     static Source model(byte[] bytes, String name) {
         if (JsonReader.likeliest(bytes, List.of(Model.getDescriptor(), Session.getDescriptor()))

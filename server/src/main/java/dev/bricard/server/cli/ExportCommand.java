@@ -7,7 +7,6 @@ import dev.bricard.v1.ExportFormat;
 import dev.bricard.v1.ExportRequest;
 import dev.bricard.v1.ExportResponse;
 import dev.bricard.v1.ExportServiceGrpc;
-import dev.bricard.v1.LengthUnit;
 import dev.bricard.v1.ModelExportOptions;
 import dev.bricard.v1.PlanarOptions;
 import dev.bricard.v1.RoundRequest;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,25 +38,13 @@ import picocli.CommandLine.Parameters;
             "  bricard export examples/gasket.json --output gasket.dxf",
             "  bricard export examples/gasket.json --grid 0.01 --mode inner --output gasket.svg",
             "  bricard export saved.json --document lid --output lid.svg",
-            "  bricard export examples/latch.json --output latch.3mf",
+            "  bricard export examples/latch.json --node lever --output lever.3mf",
             "  bricard export examples/latch.json --mode outer --grid 0.5 --output envelope.stl",
-            "  bricard export examples/latch.json --shadow --mode outer --grid 0.01 --output blank.dxf"
+            "  bricard export examples/latch.json --node lever --shadow --mode outer --grid 0.01 --output blank.dxf"
         })
 final class ExportCommand implements Callable<Integer> {
-    private enum Unit {
-        UM(LengthUnit.LENGTH_UNIT_MICROMETER),
-        MM(LengthUnit.LENGTH_UNIT_MILLIMETER),
-        CM(LengthUnit.LENGTH_UNIT_CENTIMETER),
-        M(LengthUnit.LENGTH_UNIT_METER),
-        IN(LengthUnit.LENGTH_UNIT_INCH),
-        FT(LengthUnit.LENGTH_UNIT_FOOT);
-
-        final LengthUnit message;
-
-        Unit(LengthUnit message) {
-            this.message = message;
-        }
-    }
+    private static final Set<ExportFormat> MESHES =
+            Set.of(ExportFormat.EXPORT_FORMAT_STL, ExportFormat.EXPORT_FORMAT_3MF, ExportFormat.EXPORT_FORMAT_OBJ);
 
     private final Terminal terminal;
 
@@ -120,15 +108,18 @@ final class ExportCommand implements Callable<Integer> {
 
     private ExportRequest withFile(ExportRequest.Builder request, ModelExportOptions.Builder options) {
         byte[] bytes = terminal.read(file);
+        boolean hasModelOptions = !options.build().equals(ModelExportOptions.getDefaultInstance());
         if (DocumentFile.holds(bytes, RoundRequest.getDescriptor())) {
             request.setRegion(JsonReader.read(bytes, RoundRequest.newBuilder()));
+        } else if (hasModelOptions || MESHES.contains(request.getFormat())) {
+            request.setSource(DocumentFile.modelIfAny(bytes, file, document));
         } else {
             request.setSource(DocumentFile.source(bytes, file, document));
         }
         if (request.getSource().hasModel() || request.getSource().hasDocuments()) {
             return request.setModel(options.setFineness(outlines.fineness())).build();
         }
-        if (!options.build().equals(ModelExportOptions.getDefaultInstance())) {
+        if (hasModelOptions) {
             throw new Complaint(
                     "It is no model, and only a model takes --node, --section, --slices, --shadow, --no-topology or --time-limit.");
         }
