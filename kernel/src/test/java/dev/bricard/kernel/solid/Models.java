@@ -16,93 +16,93 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Builds a model for a test. Each method adds a node and gives its id. */
-final class Models {
-    static final Effort EFFORT = new Effort(Budget.unlimited(), Workers.callingThread());
+public final class Models {
+    public static final Effort EFFORT = new Effort(Budget.unlimited(), Workers.callingThread());
     /** A turn about the diagonal, exact but for the rounding of its entries. */
     static final double[] TILT = {2 / 3., -1 / 3., 2 / 3., 0, 2 / 3., 2 / 3., -1 / 3., 0, -1 / 3., 2 / 3., 2 / 3., 0};
 
     private final Map<String, Node> nodes = new LinkedHashMap<>();
 
-    static List<Double> at(double... coordinates) {
+    public static List<Double> at(double... coordinates) {
         return Arrays.stream(coordinates).boxed().toList();
     }
 
-    String add(String id, Node node) {
+    public String add(String id, Node node) {
         nodes.put(id, node);
         return id;
     }
 
-    String add(Node node) {
+    public String add(Node node) {
         return add("n" + nodes.size(), node);
     }
 
-    String ball(double radius, double... centre) {
+    public String ball(double radius, double... centre) {
         return add(new Node.Ball(at(centre), radius));
     }
 
     /** From the coordinates of the least corner, and then those of the greatest. */
-    String box(double... corners) {
+    public String box(double... corners) {
         int d = corners.length / 2;
         return add(new Node.Cuboid(at(corners).subList(0, d), at(corners).subList(d, 2 * d)));
     }
 
     /** A cylinder along z. */
-    String rod(double radius, double x, double y, double bottom, double top) {
+    public String rod(double radius, double x, double y, double bottom, double top) {
         return add(new Node.Cylinder(at(x, y, bottom), at(x, y, top), radius));
     }
 
-    String implicit(String variables, String expression) {
+    public String implicit(String variables, String expression) {
         return add(new Node.Implicit(List.of(variables.split("")), expression));
     }
 
-    String union(String... operands) {
+    public String union(String... operands) {
         return add(new Node.Union(List.of(operands)));
     }
 
-    String intersection(String... operands) {
+    public String intersection(String... operands) {
         return add(new Node.Intersection(List.of(operands)));
     }
 
-    String difference(String... operands) {
+    public String difference(String... operands) {
         return add(new Node.Difference(List.of(operands)));
     }
 
-    String complement(String operand) {
+    public String complement(String operand) {
         return add(new Node.Complement(operand));
     }
 
-    String sum(String... operands) {
+    public String sum(String... operands) {
         return add(new Node.MinkowskiSum(List.of(operands)));
     }
 
-    String offset(String operand, double distance) {
+    public String offset(String operand, double distance) {
         return add(new Node.Offset(operand, distance));
     }
 
-    String transform(String operand, double... matrix) {
+    public String transform(String operand, double... matrix) {
         return add(new Node.Transform(operand, at(matrix)));
     }
 
-    String shadow(String operand, int... axes) {
+    public String shadow(String operand, int... axes) {
         return add(new Node.Projection(
                 operand,
                 IntStream.of(axes).mapToObj(axis -> new Node.Drop(axis, -3, 3)).toList()));
     }
 
-    String sweep(String operand, String matrix) {
+    public String sweep(String operand, String matrix) {
         return add(new Node.Sweep(operand, List.of(matrix.split(",")), List.of()));
     }
 
     /** Turns a 2D operand about the origin. */
-    String turn(String operand, String angle) {
+    public String turn(String operand, String angle) {
         return sweep(operand, "cos(A*t),-sin(A*t),0,sin(A*t),cos(A*t),0".replace("A", angle));
     }
 
-    String parametric(String coordinates, Node.Parameter... parameters) {
+    public String parametric(String coordinates, Node.Parameter... parameters) {
         return add(new Node.Parametric(List.of(parameters), List.of(coordinates.split(","))));
     }
 
-    Graph graph(String root, Optional<Box> bounds, Model.Requirement... requirements) {
+    public Graph graph(String root, Optional<Box> bounds, Model.Requirement... requirements) {
         return new Graph(new Model(nodes, root, bounds, List.of(requirements)));
     }
 

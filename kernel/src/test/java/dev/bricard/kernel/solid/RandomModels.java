@@ -8,25 +8,25 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Random models, each with an oracle that shares no code with the kernel and looks for hidden values by brute force. */
-final class RandomModels {
+public final class RandomModels {
     private static final int SAMPLES = 200;
 
     /** A node, and a function with slope at most 1 that is negative inside it, known to within {@code error}. */
-    record Sample(String id, ToDoubleFunction<double[]> function, double error) {
-        double at(double... point) {
+    public record Sample(String id, ToDoubleFunction<double[]> function, double error) {
+        public double at(double... point) {
             return function.applyAsDouble(point);
         }
     }
 
-    final Models models = new Models();
+    public final Models models = new Models();
     private final SplittableRandom random;
 
-    RandomModels(long seed) {
+    public RandomModels(long seed) {
         random = new SplittableRandom(seed);
     }
 
     /** Booleans of balls and boxes. Half the numbers lie on a grid, so that faces are often flush. */
-    Sample plain(int dimension, int depth) {
+    public Sample plain(int dimension, int depth) {
         if (depth == 0) {
             return primitive(dimension, 1);
         }
@@ -38,7 +38,7 @@ final class RandomModels {
     }
 
     /** A 2D model with hidden variables. */
-    Sample hidden() {
+    public Sample hidden() {
         Sample hidden = switch (random.nextInt(4)) {
             case 0 -> projected(plain(3, 2));
             case 1 -> swept(plain(2, 1));
