@@ -3,11 +3,14 @@ package dev.bricard.conformance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bricard.conformance.play.Caller;
 import dev.bricard.conformance.suite.Case;
 import dev.bricard.conformance.suite.Requirement;
 import dev.bricard.conformance.suite.Role;
 import dev.bricard.conformance.suite.Suite;
+import dev.bricard.conformance.suite.Verb;
 import dev.bricard.conformance.wire.Bundle;
+import dev.bricard.conformance.wire.Rpc;
 import dev.bricard.conformance.wire.Stop;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,6 +38,30 @@ class SuiteTest {
                 .isNotEmpty()
                 .filteredOn(requirement -> !cited.contains(requirement))
                 .isEmpty();
+    }
+
+    @Test
+    void everyRpcHasACaseInWhichItSucceeds() {
+        List<Rpc> called = Suite.bundled(Role.SERVER).stream()
+                .flatMap(each -> each.steps().stream())
+                .filter(step -> (step.verb() == Verb.CALL || step.verb() == Verb.OPEN)
+                        && step.find("error").isEmpty())
+                .map(step -> Caller.rpc(step.subject().getAsString()))
+                .toList();
+        assertThat(Rpc.api())
+                .isNotEmpty()
+                .filteredOn(rpc -> !called.contains(rpc))
+                .extracting(Rpc::name)
+                .isEmpty();
+    }
+
+    @Test
+    void everyProfileIsDocumented() throws IOException {
+        assertThat(Files.readString(Path.of("../docs/conformance.md")))
+                .contains(CASES.stream()
+                        .map(each -> "| `" + each.profile() + "` |")
+                        .distinct()
+                        .toList());
     }
 
     @Test

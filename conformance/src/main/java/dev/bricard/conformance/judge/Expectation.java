@@ -71,7 +71,10 @@ public final class Expectation {
             IntStream.range(0, found.size())
                     .forEach(i -> Mismatch.within(String.valueOf(i), () -> check(elements.get(i), found.get(i))));
         } else if (expected instanceof JsonPrimitive number && number.isNumber()) {
-            Mismatch.unless(Math.abs(Plain.number(actual) - number.getAsDouble()) <= TOLERANCE, expected, actual);
+            Mismatch.unless(
+                    actual.isJsonPrimitive() && Math.abs(Plain.number(actual) - number.getAsDouble()) <= TOLERANCE,
+                    expected,
+                    actual);
         } else {
             Mismatch.unless(expected.equals(actual), expected, actual);
         }
