@@ -63,11 +63,11 @@ class Canvas:
 def main() -> None:
     canvas = Canvas(2400, 1100)
     with tempfile.TemporaryDirectory() as folder:
-        canvas.draw(trimesh.load_mesh(export(folder, "base.stl", "--node", "base", *NEAR)), STEEL, (340, 660))
+        canvas.draw(trimesh.load_mesh(export(folder, "base.stl", "--node", "base", *NEAR)), STEEL, (340, 570))
         lever = trimesh.load_mesh(export(folder, "lever.stl", "--node", "lever", *NEAR))
-        canvas.draw(lever, BRASS, (340, 660))
+        canvas.draw(lever, BRASS, (340, 570))
         for angle in (0.65, 1.3):
-            canvas.draw(lever, BLUE, (340, 660), 0.35, angle)
+            canvas.draw(lever, BLUE, (340, 570), 0.35, angle)
         steps = export(folder, "steps.stl", "--node", "lever", "--mode", "outer", "--grid", "1", *NEAR)
         canvas.draw(trimesh.load_mesh(steps), BRASS, (1690, 260))
         shadow = export(folder, "blank.geojson", "--node", "lever", "--shadow", "--mode", "outer", "--grid", "0.01")
