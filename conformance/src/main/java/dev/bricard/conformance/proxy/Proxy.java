@@ -9,6 +9,7 @@ import io.grpc.Server;
 import io.grpc.ServerMethodDefinition;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Proxy implements AutoCloseable {
             }
         };
         try {
-            server = NettyServerBuilder.forAddress(new InetSocketAddress(Relay.LOOPBACK, 0))
+            server = NettyServerBuilder.forAddress(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
                     .fallbackHandlerRegistry(everything)
                     .maxInboundMessageSize(Integer.MAX_VALUE)
                     .permitKeepAliveTime(0, TimeUnit.SECONDS)
