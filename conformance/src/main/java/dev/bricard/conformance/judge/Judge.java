@@ -6,6 +6,8 @@ import com.google.gson.JsonElement;
 @FunctionalInterface
 interface Judge {
     /**
+     * Judges one value.
+     *
      * @param argument what the case wrote after the tag
      * @throws Mismatch if the value fails
      */

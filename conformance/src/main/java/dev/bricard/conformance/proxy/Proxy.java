@@ -53,7 +53,7 @@ public final class Proxy implements AutoCloseable {
     }
 
     public String address() {
-        return Relay.LOOPBACK + ":" + relay.port();
+        return InetAddress.getLoopbackAddress().getHostAddress() + ":" + relay.port();
     }
 
     /** Every call so far, in the order in which they began. */

@@ -10,9 +10,7 @@ import java.util.List;
 
 /** Copies bytes between sockets, so that a connection can drop without a word from gRPC, as when a process dies. */
 final class Relay implements AutoCloseable {
-    static final String LOOPBACK = "127.0.0.1";
-
-    private final ServerSocket door = new ServerSocket(0, 0, InetAddress.getByName(LOOPBACK));
+    private final ServerSocket door = new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
     private final int target;
     private final List<Socket> sockets = new ArrayList<>();
     private long downUntil = System.nanoTime();
@@ -47,7 +45,7 @@ final class Relay implements AutoCloseable {
             host.close();
             return;
         }
-        Socket proxy = new Socket(LOOPBACK, target);
+        Socket proxy = new Socket(InetAddress.getLoopbackAddress(), target);
         sockets.addAll(List.of(host, proxy));
         copy(host, proxy);
         copy(proxy, host);
