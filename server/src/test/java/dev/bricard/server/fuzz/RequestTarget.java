@@ -61,7 +61,9 @@ public final class RequestTarget {
     private static final SessionServiceGrpc.SessionServiceBlockingStub SESSIONS =
             SessionServiceGrpc.newBlockingStub(CHANNEL);
     private static final List<byte[]> EXAMPLES = examples();
-    private static final List<Message> SKETCHES = examplesOf(Sketch.getDefaultInstance());
+    private static final List<Message> SKETCHES = examplesOf(Sketch.getDefaultInstance()).stream()
+            .filter(sketch -> ((Sketch) sketch).getConstraintsCount() > 0)
+            .toList();
     private static final Map<Descriptor, List<Message>> BY_TYPE = new HashMap<>();
 
     private RequestTarget() {}
