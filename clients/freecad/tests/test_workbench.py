@@ -62,10 +62,14 @@ def test_browse_solutions(sketch: SketchObject) -> None:
     assert place(sketch, 1, END) == pytest.approx((4, -3))
 
 
-def test_export(sketch: SketchObject, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
-    triangle(sketch)
-    monkeypatch.chdir(tmp_path)
+def type_path(path: Path) -> Callable[[QtGui.QDialog], object]:
+    """The dialog's own selectFile does nothing once the name field has the focus."""
+    return lambda dialog: dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
 
-    press("export", choose(1), lambda dialog: dialog.setDoubleValue(0.5), lambda dialog: dialog.selectFile("part.dxf"))
+
+def test_export(sketch: SketchObject, tmp_path: Path) -> None:
+    triangle(sketch)
+
+    press("export", choose(1), lambda dialog: dialog.setDoubleValue(0.5), type_path(tmp_path / "part.dxf"))
 
     assert "LWPOLYLINE" in (tmp_path / "part.dxf").read_text()
