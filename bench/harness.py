@@ -1,9 +1,11 @@
 """What the benchmarks share: a daemon to measure, a clock, and a report."""
 
 import json
+import math
 import os
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator, Sequence
@@ -34,15 +36,19 @@ class Daemon:
 
 
 @contextmanager
-def daemon(heap: str = "1g") -> Iterator[Daemon]:
-    """Starts this checkout's daemon as a plugin, with its sessions on disk, and stops it again."""
+def daemon(heap: str = "1g", cores: int = 0) -> Iterator[Daemon]:
+    """Starts this checkout's daemon as a plugin, with its sessions on disk, and stops it again.
+
+    Given a number of cores, it is kept to so many.
+    """
     options = f"-Xmx{heap} {os.environ.get('BRICARD_JAVA_OPTS', '')}"
+    confinement = ["taskset", "--cpu-list", f"0-{cores - 1}"] if cores else []
     (ROOT / ".tools").mkdir(exist_ok=True)
     # Not in the system's temporary folder, which may be in memory and make commits look free.
     with (
         tempfile.TemporaryDirectory(dir=ROOT / ".tools") as data,
         subprocess.Popen(
-            [ROOT / "bricard", "serve", "--plugin", "--data", data],
+            [*confinement, ROOT / "bricard", "serve", "--plugin", "--data", data],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env={**os.environ, "BRICARD_JAVA_OPTS": options},
@@ -83,8 +89,44 @@ def milliseconds(seconds: float) -> str:
     return f"{seconds * 1e3:,.0f}" if seconds >= 0.1 else f"{seconds * 1e3:.3g}"
 
 
+def rounds(seconds: float) -> Iterator[bool]:
+    """Says whether each round counts. Those in the first half of the time do not: the JVM is warming up."""
+    for counts in (False, True):
+        deadline = time.monotonic() + seconds / 2
+        yield counts
+        while time.monotonic() < deadline:
+            yield counts
+
+
+def verdict(ratio: float, least: float = 0, most: float = math.inf) -> str:
+    """A ratio, with its target if it misses that."""
+    shown = f"{ratio:,.{0 if ratio >= 100 else 1 if ratio >= 3 else 2}f}"
+    return shown if least <= ratio <= most else f"**{shown}, misses {least or most:g}**"
+
+
+def is_recording() -> bool:
+    return bool(os.environ.get("BENCH_WRITE"))
+
+
 def print_table(title: str, heading: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
-    """Prints Markdown, ready for docs/performance.md."""
-    print(f"\n{title}\n")
-    for row in (heading, ["---"] * len(heading), *rows):
-        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+    lines = ["| " + " | ".join(map(str, row)) + " |" for row in (heading, ["---"] * len(heading), *rows)]
+    print_figures(title, "\n".join([f"{title}:", "", *lines]))
+
+
+def print_figures(title: str, text: str) -> None:
+    """Prints Markdown. Under `bench/run --write` it also replaces what docs/performance.md has under that title."""
+    print(f"\n{text}", flush=True)
+    if is_recording():
+        page = ROOT / "docs" / "performance.md"
+        before, mark, rest = page.read_text().partition(f"<!-- {title} -->\n")
+        if not mark:
+            print(f"{page} has no place for this.", file=sys.stderr)
+            return
+        page.write_text(f"{before}{mark}{text}\n\n{rest[rest.index('<!-- end -->') :]}")
+
+
+def classpath() -> str:
+    """Of the kernel and the server, built if need be."""
+    subprocess.run([ROOT / "bricard", "--version"], check=True, stdout=subprocess.DEVNULL)
+    target = ROOT / "server" / "target"
+    return f"{target / 'bricard-server.jar'}:{(target / 'classpath').read_text()}"

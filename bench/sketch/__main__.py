@@ -1,11 +1,10 @@
 """Times cold solves, edits and drag frames through gRPC. Every answer is measured afresh, outside the clock."""
 
 import argparse
-import time
 from collections import defaultdict
 from collections.abc import Iterator
 
-from harness import Timing, daemon, print_table
+from harness import Timing, daemon, print_table, rounds
 from sketch import figures
 from sketch.hosted import Hosted
 from sketch.solvespace import SolveSpace
@@ -16,13 +15,11 @@ FRAMES = 20
 Timings = defaultdict[tuple[object, ...], Timing]
 
 
-def rounds(seconds: float) -> Iterator[Timings]:
-    """Yields timings to be thrown away while the JVM warms up, for half of the time, and then the ones that count."""
-    for _ in range(2):
-        timings: Timings = defaultdict(Timing)
-        deadline = time.monotonic() + seconds / 2
-        while not timings or time.monotonic() < deadline:
-            yield timings
+def timed_rounds(seconds: float) -> Iterator[Timings]:
+    """Yields timings to be thrown away while the JVM warms up, and then the ones that count."""
+    kept: Timings = defaultdict(Timing)
+    for counts in rounds(seconds):
+        yield kept if counts else defaultdict(Timing)
 
 
 def exercise(solver: Hosted | SolveSpace, cells: int, timings: Timings, frames: int = FRAMES) -> None:
@@ -40,7 +37,7 @@ def ratio(larger: Timing, smaller: Timing) -> str:
 def slots(seconds: float) -> None:
     with daemon(heap="256m") as running:
         chains = {cells: Hosted(running, figures.slot_chain(cells)) for cells in (10, 100, 1000)}
-        for timings in rounds(seconds):
+        for timings in timed_rounds(seconds):
             for cells, chain in chains.items():
                 exercise(chain, cells, timings)
     # SolveSpace refuses the largest chain: it takes at most 2,048 unknowns.
@@ -65,7 +62,7 @@ def slots(seconds: float) -> None:
 def rectangles(seconds: float) -> None:
     with daemon() as running:
         sheets = {count: Hosted(running, figures.rectangles(count)) for count in (100, 10_000)}
-        for turn, timings in enumerate(rounds(seconds)):
+        for turn, timings in enumerate(timed_rounds(seconds)):
             for count, sheet in sheets.items():
                 sheet.edit(timings[(count,)], [(f"width{37 * k % count}", 11 + (turn + k) % 7) for k in range(1000)])
     few, many = timings[(100,)], timings[(10_000,)]
@@ -79,7 +76,7 @@ def rectangles(seconds: float) -> None:
 def bodies(seconds: float) -> None:
     with daemon(heap="256m") as running:
         chains = {count: Hosted(running, figures.hinged_chain(count)) for count in (100, 1000)}
-        for timings in rounds(seconds):
+        for timings in timed_rounds(seconds):
             for count, chain in chains.items():
                 chain.drag(timings[(count,)], "tip", (-0.1, 0.05, 0.05), FRAMES)
     few, many = timings[(100,)], timings[(1000,)]
@@ -94,7 +91,7 @@ def ranges(seconds: float) -> None:
     chain = figures.slot_chain(100)
     with daemon(heap="256m") as running:
         chains = {"plain": Hosted(running, chain), "ranged": Hosted(running, figures.ranged(chain))}
-        for timings in rounds(seconds):
+        for timings in timed_rounds(seconds):
             for name, hosted in chains.items():
                 hosted.drag(timings[(name,)], "l99", (-0.1, 0.05, 0), FRAMES)
     plain, ranged = timings[("plain",)], timings[("ranged",)]
@@ -108,7 +105,7 @@ def ranges(seconds: float) -> None:
 def patterns(seconds: float) -> None:
     with daemon(heap="256m") as running:
         rows = {count: Hosted(running, figures.row_of_holes(count)) for count in (100, 1000)}
-        for timings in rounds(seconds):
+        for timings in timed_rounds(seconds):
             for count, row in rows.items():
                 row.edit(timings[(count,)], [("spacing", 4), ("spacing", 3)] * 5)
     few, many = timings[(100,)], timings[(1000,)]

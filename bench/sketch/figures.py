@@ -1,5 +1,6 @@
 """The sketches that are timed."""
 
+import itertools
 import math
 import random
 
@@ -104,6 +105,21 @@ def rectangles(count: int) -> Sketch:
             drawing.hold(f"square{i}.{k}", "vertical" if k % 2 else "horizontal", f"s{i}.{k}")
         drawing.hold(f"width{i}", "length", f"s{i}.0", value=10)
         drawing.hold(f"height{i}", "length", f"s{i}.1", value=5)
+    return drawing.sketch
+
+
+def braced_grid(side: int) -> Sketch:
+    """A roughly drawn square grid of bars, made just rigid by a diagonal in each cell of its first row and column."""
+    drawing, rng = Drawing(), random.Random(0)
+    for y, x in itertools.product(range(side), repeat=2):
+        off = 0 if (x, y) == (0, 0) else JITTER
+        drawing.point(f"p{x}.{y}", LINK * x + rng.uniform(-off, off), LINK * y + rng.uniform(-off, off))
+        for dx, dy in ((1, 0), (0, 1), (1, 1)) if 1 in (x, y) else ((1, 0), (0, 1)):
+            if x >= dx and y >= dy:
+                ends = f"p{x - dx}.{y - dy}", f"p{x}.{y}"
+                drawing.hold("-".join(ends), "distance", *ends, value=LINK * math.hypot(dx, dy))
+    drawing.hold("pin", "fixed", "p0.0")
+    drawing.hold("level", "horizontal", "p0.0", "p1.0")
     return drawing.sketch
 
 

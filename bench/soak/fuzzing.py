@@ -5,7 +5,7 @@ import re
 import resource
 import subprocess
 
-from harness import ROOT
+from harness import ROOT, classpath
 
 JAZZER = "0.30.0"
 PACKAGE = "dev.bricard.server.fuzz"
@@ -24,17 +24,15 @@ def run(target: str, seconds: float) -> str:
         if not jars[-1].exists():
             wanted = [f"-Dartifact=com.code-intelligence:{artifact}:{JAZZER}", f"-DoutputDirectory={folder}"]
             subprocess.run(["mvn", "-B", "-q", "-N", "dependency:copy", *wanted], cwd=ROOT, check=True)
-    subprocess.run([ROOT / "bricard", "--version"], check=True, stdout=subprocess.DEVNULL)
-    built = [server / "target" / "bricard-server.jar", (server / "target" / "classpath").read_text()]
-    classpath = ":".join(map(str, [folder / "classes", *jars, *built]))
+    jars_and_classes = ":".join(map(str, [folder / "classes", *jars, classpath()]))
     sources = server / "src" / "test" / "java"
     source = sources.joinpath(*PACKAGE.split("."), f"{target}Target.java")
-    subprocess.run(["javac", "-d", folder / "classes", "-cp", classpath, "-sourcepath", sources, source], check=True)
+    subprocess.run(["javac", "-d", folder / "classes", "-cp", jars_and_classes, "-sourcepath", sources, source], check=True)
 
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     log = folder / f"{target}.log"
     with log.open("w") as output:
-        command = ["java", "-Xmx1g", "-XX:+UseSerialGC", "-cp", classpath, "com.code_intelligence.jazzer.Jazzer"]
+        command = ["java", "-Xmx1g", "-XX:+UseSerialGC", "-cp", jars_and_classes, "com.code_intelligence.jazzer.Jazzer"]
         command += [
             f"--target_class={PACKAGE}.{target}Target",
             "--instrumentation_includes=dev.bricard.kernel.**:dev.bricard.server.**",

@@ -101,6 +101,7 @@ record Angle() implements Rule.Dimension {
             statement.require(cosine.times(1 / sine), Math.cos(statement.value()) / sine, Unit.RATIO);
             return;
         }
+        statement.leanOnDrawing();
         Optional<Contact> joint = Contact.joint(statement, a, b);
         if (joint.isPresent()) {
             Directions.aligned(

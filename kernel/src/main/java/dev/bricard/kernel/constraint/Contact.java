@@ -36,6 +36,9 @@ record Contact(Carrier first, Point onFirst, Carrier second, Point onSecond) {
             Point other = onB.get(entry.getKey());
             if (other != null) {
                 Contact contact = new Contact(a, entry.getValue(), b, other);
+                if (best != null) {
+                    statement.leanOnDrawing();
+                }
                 if (contact.mustBeWhereTheyTouch()
                         && (best == null || contact.kink(statement) < best.kink(statement))) {
                     best = contact;
@@ -148,6 +151,9 @@ record Contact(Carrier first, Point onFirst, Carrier second, Point onSecond) {
     boolean runTogether(Statement statement) {
         List<Side> sides = Sides.between(first, second);
         Side opposed = sides.get(sides.size() - 1);
+        if (sides.contains(statement.storedSide())) {
+            return statement.side(sides, Side.UNSPECIFIED) != opposed;
+        }
         Side drawn = cosine(statement) < 0 ? opposed : sides.get(0);
         if (drawn == Side.INSIDE && first instanceof Boundary a && second instanceof Boundary b) {
             drawn = a.curvatureAt(onFirst).drawn() < b.curvatureAt(onSecond).drawn() ? Side.AROUND : drawn;

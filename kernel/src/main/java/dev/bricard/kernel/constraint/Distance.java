@@ -43,7 +43,7 @@ record Distance() implements Rule.Dimension {
                 || statement.two(
                         SpaceLine.class, Ball.class, (a, b) -> statement.measures(Tangent.gap(a, b), Unit.LENGTH))
                 || statement.two(Cyclic.class, Cyclic.class, (a, b) -> {
-                    statement.measures(statement.gap(Sides.clearances(a, b)), Unit.LENGTH);
+                    statement.measures(Sides.clearance(statement, a, b), Unit.LENGTH);
                 });
     }
 

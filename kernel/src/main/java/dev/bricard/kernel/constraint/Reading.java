@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param side the side that holds; unspecified if it has none, or the drawing lay between its sides
  * @param openSides if the drawing lay between its sides, the gap on each: the side that holds has the widest
  * @param measure a dimension's value
+ * @param plainValues strictly between these, another value would change nothing but the target of the measure's row
+ * @param leansOnDrawing whether the rows were chosen by something in the drawing that the side does not record
  */
 public record Reading(
-        Side side, Map<Side, Scalar> openSides, @Nullable Measure measure) {
+        Side side, Map<Side, Scalar> openSides, @Nullable Measure measure, Range plainValues, boolean leansOnDrawing) {
     /**
      * A dimension's value is its formula times the unit, plus the offset.
      *
@@ -28,6 +30,15 @@ public record Reading(
             double unit,
             double offset,
             @Nullable Row row) {
+        public boolean isRequiredBy(Row other) {
+            return row != null && row.formula().equals(other.formula());
+        }
+
+        /** The same where the solver's unit of length is another. */
+        public Measure in(double length) {
+            return kind == Unit.LENGTH && unit != length ? new Measure(formula, kind, length, offset, row) : this;
+        }
+
         public double toSolver(double value) {
             return (value - offset) / unit;
         }

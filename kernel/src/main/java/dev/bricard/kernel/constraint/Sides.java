@@ -42,8 +42,18 @@ final class Sides {
         return gaps;
     }
 
-    /** The gap between two lines, circles, planes or spheres on each of their sides. */
-    static Map<Side, Scalar> clearances(Cyclic a, Cyclic b) {
+    /** The gap between two lines, circles, planes or spheres, on the side that holds. */
+    static Scalar clearance(Statement statement, Cyclic a, Cyclic b) {
+        Map<Side, Scalar> gaps = clearances(a, b);
+        Scalar gap = statement.gap(gaps);
+        if (gaps.containsKey(Side.AROUND) && !gap.equals(gaps.get(Side.OUTSIDE))) {
+            // Of two nested circles, the formula depends on which is drawn larger.
+            statement.leanOnDrawing();
+        }
+        return gap;
+    }
+
+    private static Map<Side, Scalar> clearances(Cyclic a, Cyclic b) {
         // The product is taken about the first, and a centre is the better origin.
         LieSphere first = (a instanceof Round || !(b instanceof Round) ? a : b).lie();
         LieSphere second = (a instanceof Round || !(b instanceof Round) ? b : a).lie();

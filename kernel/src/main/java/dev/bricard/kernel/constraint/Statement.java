@@ -35,6 +35,8 @@ public final class Statement {
     private Collection<Side> sides = List.of();
     private Map<Side, Scalar> openSides = Map.of();
     private Reading.@Nullable Measure measure;
+    private Range plainValues = Range.NONE;
+    private boolean leansOnDrawing;
 
     private Statement(Request request, Scene scene) {
         this.request = request;
@@ -68,7 +70,12 @@ public final class Statement {
         if (request.range().hasEnd()) {
             RangeEnds.write(statement, Objects.requireNonNull(statement.measure), request.range());
         }
-        return new Reading(statement.side, statement.openSides, statement.measure);
+        return new Reading(
+                statement.side,
+                statement.openSides,
+                statement.measure,
+                statement.plainValues,
+                statement.leansOnDrawing || !statement.openSides.isEmpty());
     }
 
     Refusal refusal(Refusal.Reason reason, String field, String complaint) {
@@ -173,30 +180,46 @@ public final class Statement {
         return vector;
     }
 
+    /** Says that the rows were chosen by something in the drawing that no side records. */
+    void leanOnDrawing() {
+        leansOnDrawing = true;
+    }
+
     /** The value asked for, or NaN if it depends on unknowns. */
     double value() {
+        return valueBeside(request.value());
+    }
+
+    /** The same, for a rule that writes other rows or refuses when the value passes a threshold. */
+    private double valueBeside(double threshold) {
+        plainValues = new Range(
+                threshold <= request.value() ? Math.max(plainValues.min(), threshold) : plainValues.min(),
+                threshold >= request.value() ? Math.min(plainValues.max(), threshold) : plainValues.max());
         return request.value();
     }
 
     /** Whether this is a driving dimension whose value is 0. */
     boolean asksZero() {
-        return request.drives() && request.value() == 0;
+        return request.drives() && valueBeside(0) == 0;
     }
 
     boolean asksAngle(double angle) {
-        return request.drives() && Math.abs(request.value() - angle) < SAME_ANGLE;
+        return request.drives()
+                && valueBeside(angle - SAME_ANGLE) > angle - SAME_ANGLE
+                && valueBeside(angle + SAME_ANGLE) < angle + SAME_ANGLE;
     }
 
     /** Refuses a negative value. */
     void checkNotNegative() {
-        if (request.drives() && value() < 0) {
+        if (request.drives() && valueBeside(0) < 0) {
             throw refusal(Refusal.Reason.BAD_VALUE, "value", "cannot be negative, but is " + value());
         }
     }
 
     /** Refuses an angle that is not from 0 to so many half turns. */
     void checkAngle(double halfTurns, String range) {
-        if (request.drives() && (value() < -SAME_ANGLE || value() > halfTurns * Math.PI + SAME_ANGLE)) {
+        double most = halfTurns * Math.PI + SAME_ANGLE;
+        if (request.drives() && (valueBeside(-SAME_ANGLE) < -SAME_ANGLE || valueBeside(most) > most)) {
             throw refusal(Refusal.Reason.BAD_VALUE, "value", "must be " + range + " radians here, but is " + value());
         }
     }
@@ -207,7 +230,7 @@ public final class Statement {
     }
 
     void measures(Scalar formula, Unit unit, double offset) {
-        Row row = new Row(formula, (value() - offset) / scaleOf(unit), unit, request.index());
+        Row row = new Row(formula, (request.value() - offset) / scaleOf(unit), unit, request.index());
         measure = new Reading.Measure(formula, unit, scaleOf(unit), offset, row);
         scene.equations().add(row);
     }

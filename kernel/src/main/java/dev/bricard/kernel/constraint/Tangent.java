@@ -39,11 +39,12 @@ record Tangent() implements Rule {
         if (joint.isPresent()) {
             joint.get().align(statement);
         } else if (Contact.isStraight(a) && Contact.isStraight(b)) {
+            statement.leanOnDrawing();
             Point spot = Straights.spotOf(a, b);
             new Contact(a, spot, b, spot).align(statement);
             statement.zero(Straights.base(a, b).offsets(spot));
         } else if (a instanceof Cyclic first && b instanceof Cyclic second) {
-            statement.zero(statement.gap(Sides.clearances(first, second)));
+            statement.zero(Sides.clearance(statement, first, second));
         } else if (!statement.two(SpaceLine.class, Ball.class, (line, ball) -> statement.zero(gap(line, ball)))) {
             Contact.sliding(statement, a, b).align(statement);
         }

@@ -1,8 +1,9 @@
 package dev.bricard.kernel.diagnose;
 
 import dev.bricard.kernel.incidence.Warning;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * What is known of a sketch beside its coordinates.
@@ -34,18 +35,29 @@ public record Diagnosis(
 
     /** That of a sketch made of unconnected parts. */
     public static Diagnosis combined(List<Diagnosis> parts) {
+        Status status = Status.SOLVED;
+        int degrees = 0;
+        boolean truncated = false;
+        for (Diagnosis part : parts) {
+            status = part.status.compareTo(status) > 0 ? part.status : status;
+            degrees += part.degreesOfFreedom;
+            truncated |= part.truncated;
+        }
         return new Diagnosis(
-                parts.stream()
-                        .map(Diagnosis::status)
-                        .max(Comparator.naturalOrder())
-                        .orElse(Status.SOLVED),
-                parts.stream().mapToInt(Diagnosis::degreesOfFreedom).sum(),
-                parts.stream().flatMap(part -> part.freeEntities.stream()).toList(),
-                parts.stream().flatMap(part -> part.redundant.stream()).toList(),
-                parts.stream().flatMap(part -> part.conflicting.stream()).toList(),
-                parts.stream().anyMatch(Diagnosis::truncated),
-                parts.stream().flatMap(part -> part.warnings.stream()).toList(),
-                parts.stream().flatMap(part -> part.reached.stream()).toList());
+                status,
+                degrees,
+                joined(parts, Diagnosis::freeEntities),
+                joined(parts, Diagnosis::redundant),
+                joined(parts, Diagnosis::conflicting),
+                truncated,
+                joined(parts, Diagnosis::warnings),
+                joined(parts, Diagnosis::reached));
+    }
+
+    private static <T> List<T> joined(List<Diagnosis> parts, Function<Diagnosis, List<T>> field) {
+        List<T> all = new ArrayList<>();
+        parts.forEach(part -> all.addAll(field.apply(part)));
+        return all;
     }
 
     Diagnosis withStatus(Status changed) {

@@ -16,7 +16,7 @@ final class Positions {
     private Positions() {}
 
     /** With warnings of the degenerate positions near the part as it stands, and the theorems behind its conflicts. */
-    static Diagnosis noted(Diagnosis diagnosis, Sketch given, Budget budget) {
+    static Diagnosis noted(Diagnosis diagnosis, Sketch given, Workspace workspace, Budget budget) {
         Sketch part = Definitions.of(given).plain();
         List<ConstraintSet> conflicting = diagnosis.status() == Status.NOT_CONVERGED
                 ? contradiction(part, budget).stream().toList()
@@ -27,7 +27,7 @@ final class Positions {
                         .toList();
         return diagnosis
                 .withStatus(conflicting.isEmpty() ? diagnosis.status() : Status.CONFLICTING)
-                .withPositions(conflicting, Degeneracies.near(part, budget));
+                .withPositions(conflicting, workspace.warnings(part, budget));
     }
 
     /**

@@ -35,6 +35,7 @@ final class Slider {
     private final Sketch part;
     private final Name name;
     private final Budget budget;
+    private final Workspace workspace = new Workspace();
     private final double origin;
     private final boolean isAngle;
     private final double scale;
@@ -135,7 +136,7 @@ final class Slider {
                         .map(p -> Name.of(p).equals(name) ? p.withDrivingValue(next) : p)
                         .toList());
         try {
-            Solution answer = Solver.solvePart(edited, new Start(Map.of(), Map.of(name, value)), budget);
+            Solution answer = Solver.solvePart(edited, new Start(Map.of(), Map.of(name, value)), workspace, budget);
             if (answer.diagnosis().status() == Status.SOLVED) {
                 figure = answer.sketch();
                 value = next;

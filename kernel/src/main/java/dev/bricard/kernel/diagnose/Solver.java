@@ -32,7 +32,7 @@ public final class Solver {
         Map<String, Entity> entities = sketch.entitiesById();
         double size = Extent.of(Definitions.of(sketch).evaluated(), entities).size();
         List<Solution> parts = Parts.of(sketch).stream()
-                .map(part -> solvePart(part, Start.PLAIN, size, budget))
+                .map(part -> solvePart(part, Start.PLAIN, size, new Workspace(), budget))
                 .toList();
         if (parts.size() == 1) {
             return parts.get(0);
@@ -57,14 +57,14 @@ public final class Solver {
     }
 
     /** Solves one connected part of a valid sketch, to within the tolerance of its own size. */
-    public static Solution solvePart(Sketch part, Start start, Budget budget) {
-        return solvePart(part, start, 0, budget);
+    public static Solution solvePart(Sketch part, Start start, Workspace workspace, Budget budget) {
+        return solvePart(part, start, 0, workspace, budget);
     }
 
     /** Diagnoses one connected part of a valid sketch as it stands: it is solved only if it holds without moving. */
-    public static Diagnosis judgePart(Sketch part, Budget budget) {
-        Trial trial = Trial.of(part, Start.PLAIN, 0, budget);
-        Diagnosis diagnosis = Positions.noted(diagnose(trial, 0, budget), part, budget);
+    public static Diagnosis judgePart(Sketch part, Workspace workspace, Budget budget) {
+        Trial trial = workspace.attempt(part, Start.PLAIN, 0, budget);
+        Diagnosis diagnosis = Positions.noted(diagnose(trial, 0, budget), part, workspace, budget);
         return diagnosis.status() == Status.SOLVED && trial.moved()
                 ? diagnosis.withStatus(Status.NOT_CONVERGED)
                 : diagnosis;
@@ -94,14 +94,14 @@ public final class Solver {
         return new Slider(part, name, budget).travel();
     }
 
-    private static Solution solvePart(Sketch part, Start start, double sketchSize, Budget budget) {
-        Trial trial = Trial.of(part, start, sketchSize, budget);
+    private static Solution solvePart(Sketch part, Start start, double sketchSize, Workspace workspace, Budget budget) {
+        Trial trial = workspace.attempt(part, start, sketchSize, budget);
         for (int refits = 0; refits < MOST_REFITS && trial.system().equations().isFitted() && trial.moved(); refits++) {
             trial = Trial.of(trial.result(), new Start(start.weights(), Map.of()), sketchSize, budget);
         }
         Sketch result = trial.result();
         return new Solution(
-                result, Positions.noted(diagnose(trial, sketchSize, budget), result, budget), trial.limits());
+                result, Positions.noted(diagnose(trial, sketchSize, budget), result, workspace, budget), trial.limits());
     }
 
     private static Diagnosis diagnose(Trial trial, double sketchSize, Budget budget) {

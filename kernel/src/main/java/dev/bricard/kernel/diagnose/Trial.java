@@ -26,6 +26,13 @@ record Trial(SketchSystem system, Tolerance tolerance, Settler settler, Settleme
         return new Trial(system, tolerance, settler, settler.settle());
     }
 
+    /** The attempt on what the system has been redrawn as. This one is spent. */
+    Trial again(double sketchSize, Budget budget) {
+        Tolerance fitted = Tolerance.of(system, sketchSize);
+        Settler next = settler.redrawn(fitted, budget);
+        return new Trial(system, fitted, next, next.settle());
+    }
+
     /** The solution, or else where the path ended. */
     double[] slots() {
         return settlement instanceof Settlement.Solved solved

@@ -1,7 +1,6 @@
 package dev.bricard.kernel.edit;
 
 import dev.bricard.kernel.sketch.Validation;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -77,32 +76,24 @@ final class Draft<T> {
         return inOrder(items.values().stream());
     }
 
-    /** Makes the ledger hold this draft's items of one part. */
-    void commit(List<T> ofPart, Part part) {
-        ofPart.forEach(item -> ledger.put(require(ledger.idOf.apply(item)), part));
-    }
-
-    /** What turns the ledger into this draft, and what turns it back. */
-    record Difference<T>(List<Placed<T>> put, List<String> removed, List<Placed<T>> putBack, List<String> added) {}
-
+    /** What turns the ledger into this draft. */
     Difference<T> difference() {
-        Difference<T> difference =
-                new Difference<>(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Difference<T> difference = new Difference<>();
         items.forEach((id, placed) -> {
             Ledger.Line<T> line = ledger.get(id);
             if (line == null) {
-                difference.put.add(placed);
-                difference.added.add(id);
+                difference.put().add(placed);
+                difference.added().add(id);
             } else if (!line.placed.equals(placed)) {
-                difference.put.add(placed);
-                difference.putBack.add(line.placed);
+                difference.put().add(placed);
+                difference.putBack().add(line.placed);
             }
         });
         for (String id : removed) {
             Ledger.Line<T> line = ledger.get(id);
             if (line != null) {
-                difference.removed.add(id);
-                difference.putBack.add(line.placed);
+                difference.removed().add(id);
+                difference.putBack().add(line.placed);
             }
         }
         return difference;

@@ -51,11 +51,16 @@ final class Ledger<T> {
         return nextPosition;
     }
 
-    void put(Placed<T> placed, Part part) {
-        Line<T> line = lines.computeIfAbsent(idOf.apply(placed.item()), id -> new Line<>(placed, part));
-        line.placed = placed;
-        line.part = part;
-        nextPosition = Math.max(nextPosition, placed.position() + 1);
+    /** Puts items in, or in place of those with their ids. A new one belongs to the given part until it is assigned. */
+    void put(List<Placed<T>> items, Part part) {
+        for (Placed<T> placed : items) {
+            lines.computeIfAbsent(idOf.apply(placed.item()), id -> new Line<>(placed, part)).placed = placed;
+            nextPosition = Math.max(nextPosition, placed.position() + 1);
+        }
+    }
+
+    void assign(List<T> items, Part part) {
+        items.forEach(item -> require(idOf.apply(item)).part = part);
     }
 
     void remove(String id) {

@@ -3,56 +3,30 @@ package dev.bricard.kernel.edit;
 import dev.bricard.kernel.diagnose.Diagnosis;
 import dev.bricard.kernel.diagnose.Limit;
 import dev.bricard.kernel.diagnose.Status;
-import dev.bricard.kernel.sketch.Constraint;
-import dev.bricard.kernel.sketch.Entity;
-import dev.bricard.kernel.sketch.Parameter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A change that has been worked out but not made. */
 public final class Proposal {
     final long version;
-    final Workbench bench;
-    final List<Part> parts;
-
-    private final Patch patch;
-    private final Patch inverse;
+    final Outcome outcome;
     private final Diagnosis diagnosis;
     private final List<String> noLongerFree;
     private final List<Limit> limits;
 
     /** @param untouched the diagnosis of the other parts, with no free entities listed */
-    Proposal(long version, Workbench bench, List<Part> parts, List<Limit> limits, Diagnosis untouched) {
+    Proposal(long version, Outcome outcome, List<Limit> limits, Diagnosis untouched) {
         this.version = version;
-        this.bench = bench;
-        this.parts = parts;
+        this.outcome = outcome;
         this.limits = limits;
-        Draft.Difference<Entity> entities = bench.entities.difference();
-        Draft.Difference<Constraint> constraints = bench.constraints.difference();
-        Draft.Difference<Parameter> parameters = bench.parameters.difference();
-        patch = new Patch(
-                entities.put(),
-                constraints.put(),
-                parameters.put(),
-                entities.removed(),
-                constraints.removed(),
-                parameters.removed());
-        inverse = new Patch(
-                entities.putBack(),
-                constraints.putBack(),
-                parameters.putBack(),
-                entities.added(),
-                constraints.added(),
-                parameters.added());
-        Diagnosis after = Diagnosis.combined(
-                Stream.concat(Stream.of(untouched), parts.stream().map(part -> part.diagnosis))
-                        .toList());
-        List<String> wasFree = bench.touched.stream()
-                .flatMap(part -> part.diagnosis.freeEntities().stream())
-                .toList();
+        List<Diagnosis> all = new ArrayList<>(List.of(untouched));
+        outcome.parts().forEach(part -> all.add(part.diagnosis));
+        Diagnosis after = Diagnosis.combined(all);
+        List<String> wasFree = new ArrayList<>();
+        outcome.replaced().forEach(part -> wasFree.addAll(part.diagnosis.freeEntities()));
         diagnosis = after.withFreedom(after.degreesOfFreedom(), without(after.freeEntities(), wasFree));
         noLongerFree = without(wasFree, after.freeEntities());
     }
@@ -67,17 +41,17 @@ public final class Proposal {
 
     /** What changes, with sides and reference values filled in. A part that was not solved keeps its coordinates. */
     public Patch patch() {
-        return patch;
+        return outcome.patch();
     }
 
     /** What undoes the patch. */
     public Patch inverse() {
-        return inverse;
+        return outcome.inverse();
     }
 
     /** The worst verdict on the parts that the change touches. */
     public Status status() {
-        return parts.stream()
+        return outcome.parts().stream()
                 .map(part -> part.diagnosis.status())
                 .max(Comparator.naturalOrder())
                 .orElse(Status.SOLVED);

@@ -7,7 +7,9 @@ import dev.bricard.kernel.diagnose.Solution;
 import dev.bricard.kernel.diagnose.Solver;
 import dev.bricard.kernel.diagnose.Status;
 import dev.bricard.kernel.diagnose.Travel;
+import dev.bricard.kernel.diagnose.Workspace;
 import dev.bricard.kernel.equation.Start;
+import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Name;
 import dev.bricard.kernel.sketch.Parameter;
 import dev.bricard.kernel.sketch.Parts;
@@ -26,10 +28,14 @@ import java.util.Set;
 
 /** A sketch that changes. Every method but {@link #commit} leaves it as it is, and may throw {@link Refusal}. */
 public final class SketchEditor {
+    /** How many of the parts that were last solved keep their workspaces. */
+    private static final int MOST_WORKSPACES = 32;
+
     private final int dimension;
     private final Ledgers all = new Ledgers();
     private final Set<Part> parts = new LinkedHashSet<>();
     private final Set<Part> notableParts = new LinkedHashSet<>();
+    private final Set<Workspace> workspaces = new LinkedHashSet<>();
     private int degreesOfFreedom;
     private long version;
 
@@ -66,6 +72,11 @@ public final class SketchEditor {
      * @param weights by entity id, replacing the entities' own for this solve
      */
     public Proposal propose(List<Edit> edits, Map<String, Double> weights, Budget budget) {
+        Revaluation plain = weights.isEmpty() ? Revaluation.of(edits, all).orElse(null) : null;
+        if (plain != null) {
+            Solution solution = Solver.solvePart(plain.changed(), Start.PLAIN, kept(plain.part().workspace), budget);
+            return proposal(plain.outcome(solution, all), solution.limits());
+        }
         Workbench bench = new Workbench(dimension, all);
         edits.forEach(bench::apply);
         Sketch touched = bench.finish();
@@ -78,37 +89,64 @@ public final class SketchEditor {
         List<Part> solved = new ArrayList<>();
         List<Limit> limits = new ArrayList<>();
         for (Sketch part : Parts.of(touched)) {
-            Solution solution = Solver.solvePart(part, new Start(weights, bench.formerValues), budget);
+            Workspace workspace = workspaceFor(part);
+            Solution solution = Solver.solvePart(part, new Start(weights, bench.formerValues), workspace, budget);
             solution.sketch().entities().forEach(bench.entities::change);
             solution.sketch().constraints().forEach(bench.constraints::change);
             solution.sketch().parameters().forEach(bench.parameters::change);
-            solved.add(new Part(solution.sketch(), solution.diagnosis()));
+            solved.add(new Part(solution.sketch(), solution.diagnosis(), workspace));
             limits.addAll(solution.limits());
         }
-        return new Proposal(version, bench, solved, limits, diagnosisBeside(bench.touched));
+        return proposal(bench.outcome(solved), limits);
     }
 
     /** Applies exactly a patch, and diagnoses without solving: for undo, redo, loading and the end of a drag. */
     public Proposal restore(Patch patch, Budget budget) {
         Workbench bench = new Workbench(dimension, all);
         bench.apply(patch);
-        List<Part> judged = Parts.of(bench.finish()).stream()
-                .map(part -> new Part(part, Solver.judgePart(part, budget)))
-                .toList();
-        return new Proposal(version, bench, judged, List.of(), diagnosisBeside(bench.touched));
+        List<Part> judged = new ArrayList<>();
+        for (Sketch part : Parts.of(bench.finish())) {
+            Workspace workspace = workspaceFor(part);
+            judged.add(new Part(part, Solver.judgePart(part, workspace, budget), workspace));
+        }
+        return proposal(bench.outcome(judged), List.of());
     }
 
-    /** The diagnosis of all parts but some, with no free entities listed. */
-    private Diagnosis diagnosisBeside(Set<Part> excluded) {
-        return Diagnosis.combined(notableParts.stream()
-                        .filter(part -> !excluded.contains(part))
-                        .map(part -> part.diagnosis.withFreedom(0, List.of()))
-                        .toList())
-                .withFreedom(degreesOfFreedom - freedomsOf(excluded), List.of());
+    /** That of the part which began with the same entity, if there was one. */
+    private Workspace workspaceFor(Sketch part) {
+        Ledger.Line<Entity> first = part.entities().isEmpty() ? null : all.entities().get(part.entities().get(0).id());
+        boolean isHeir = first != null && first.part.sketch.entities().get(0).id().equals(first.placed.item().id());
+        return kept(first != null && isHeir ? first.part.workspace : new Workspace());
+    }
+
+    private Workspace kept(Workspace workspace) {
+        workspaces.remove(workspace);
+        workspaces.add(workspace);
+        if (workspaces.size() > MOST_WORKSPACES) {
+            Workspace oldest = workspaces.iterator().next();
+            oldest.clear();
+            workspaces.remove(oldest);
+        }
+        return workspace;
+    }
+
+    private Proposal proposal(Outcome outcome, List<Limit> limits) {
+        List<Diagnosis> notes = new ArrayList<>();
+        for (Part part : notableParts) {
+            if (!outcome.replaced().contains(part)) {
+                notes.add(part.diagnosis.withFreedom(0, List.of()));
+            }
+        }
+        int otherFreedoms = degreesOfFreedom - freedomsOf(outcome.replaced());
+        return new Proposal(version, outcome, limits, Diagnosis.combined(notes).withFreedom(otherFreedoms, List.of()));
     }
 
     private static int freedomsOf(Collection<Part> some) {
-        return some.stream().mapToInt(part -> part.diagnosis.degreesOfFreedom()).sum();
+        int sum = 0;
+        for (Part part : some) {
+            sum += part.diagnosis.degreesOfFreedom();
+        }
+        return sum;
     }
 
     /** Makes a proposed change. It is an error if another was committed since it was proposed. */
@@ -117,21 +155,26 @@ public final class SketchEditor {
             throw new IllegalStateException("The sketch has changed since this was proposed.");
         }
         version++;
-        Workbench bench = proposal.bench;
-        bench.touched.forEach(parts::remove);
-        bench.touched.forEach(notableParts::remove);
-        degreesOfFreedom += freedomsOf(proposal.parts) - freedomsOf(bench.touched);
-        proposal.patch().removedEntities().forEach(all.entities()::remove);
-        proposal.patch().removedConstraints().forEach(all.constraints()::remove);
-        proposal.patch().removedParameters().forEach(all.parameters()::remove);
-        for (Part part : proposal.parts) {
-            parts.add(part);
-            if (part.isNotable()) {
-                notableParts.add(part);
-            }
-            bench.entities.commit(part.sketch.entities(), part);
-            bench.constraints.commit(part.sketch.constraints(), part);
-            bench.parameters.commit(part.sketch.parameters(), part);
+        Outcome outcome = proposal.outcome;
+        outcome.replaced().forEach(parts::remove);
+        outcome.replaced().forEach(notableParts::remove);
+        degreesOfFreedom += freedomsOf(outcome.parts()) - freedomsOf(outcome.replaced());
+        all.apply(outcome.patch(), outcome.parts());
+        if (outcome.keepsMembers()) {
+            Part part = outcome.replaced().iterator().next();
+            part.sketch = outcome.parts().get(0).sketch;
+            part.diagnosis = outcome.parts().get(0).diagnosis;
+            enter(part);
+        } else {
+            outcome.parts().forEach(all::assign);
+            outcome.parts().forEach(this::enter);
+        }
+    }
+
+    private void enter(Part part) {
+        parts.add(part);
+        if (part.isNotable()) {
+            notableParts.add(part);
         }
     }
 

@@ -193,6 +193,11 @@ final class Workbench {
         return sketch;
     }
 
+    /** What has come of the change, once those have been split into these. */
+    Outcome outcome(List<Part> parts) {
+        return Outcome.of(touched, parts, false, entities.difference(), constraints.difference(), parameters.difference());
+    }
+
     private void removeDependents() {
         for (boolean changed = true; changed; ) {
             changed = false;

@@ -21,7 +21,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /** Turns the solver's slots back into entities and constraints. What has not moved keeps its numbers to the last bit. */
 public final class Readout {
@@ -32,7 +31,7 @@ public final class Readout {
     private final int[] start;
 
     private final Tape tape;
-    private final double[] drawn;
+    private double[] drawn;
 
     Readout(SketchSystem system, List<Reading> readings, Values values) {
         this.system = system;
@@ -58,7 +57,11 @@ public final class Readout {
         }
         start = starts.toArray();
         tape = Tape.ofValues(system.state(), formulas);
-        drawn = formulas.stream().mapToDouble(Scalar::drawn).toArray();
+        drawn = numbers(system.state().drawing());
+    }
+
+    void redraw() {
+        drawn = numbers(system.state().drawing());
     }
 
     /** Whether a constraint's value comes from the figure: it is a reference, or its expression varies. */
@@ -72,22 +75,20 @@ public final class Readout {
     public double[] numbers(double[] slots) {
         tape.evaluate(slots);
         double[] numbers = new double[formulas.size()];
-        Arrays.setAll(numbers, tape::value);
+        for (int at = 0; at < numbers.length; at++) {
+            numbers[at] = tape.value(at);
+        }
         return numbers;
     }
 
     public Sketch sketch(double[] slots) {
         double[] numbers = numbers(slots);
         Sketch part = system.part();
-        return new Sketch(
-                part.dimension(),
-                IntStream.range(0, part.entities().size())
-                        .mapToObj(index -> entity(index, numbers))
-                        .toList(),
-                IntStream.range(0, readings.size())
-                        .mapToObj(index -> constraint(index, numbers))
-                        .toList(),
-                parameters(numbers));
+        Entity[] entities = new Entity[part.entities().size()];
+        Arrays.setAll(entities, index -> entity(index, numbers));
+        Constraint[] constraints = new Constraint[readings.size()];
+        Arrays.setAll(constraints, index -> constraint(index, numbers));
+        return new Sketch(part.dimension(), Arrays.asList(entities), Arrays.asList(constraints), parameters(numbers));
     }
 
     /** Whether the numbers that an entity holds itself differ by more than a tolerance. */
@@ -167,7 +168,7 @@ public final class Readout {
             return constraint;
         }
         if (isMeasured(index)) {
-            double value = Objects.requireNonNull(reading.measure()).toHost(numbers[at++]);
+            double value = measureOf(index).toHost(numbers[at++]);
             constraint =
                     Double.isFinite(value) && value != constraint.value() ? constraint.withValue(value) : constraint;
         }
@@ -184,8 +185,11 @@ public final class Readout {
 
     /** What a dimension measures at some slots, for the host. */
     public double measure(int index, double[] slots) {
-        Reading.Measure measure = Objects.requireNonNull(readings.get(index).measure());
-        return measure.toHost(valueAt(measure.formula(), slots));
+        return measureOf(index).toHost(valueAt(measureOf(index).formula(), slots));
+    }
+
+    private Reading.Measure measureOf(int index) {
+        return Objects.requireNonNull(readings.get(index).measure()).in(system.scale().unit());
     }
 
     public double valueAt(Scalar formula, double[] slots) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations of one connected part of a sketch. */
 public final class SketchSystem {
-    private final Sketch part;
+    
     private final Equations equations = new Equations();
     private final Figures figures;
     private final List<Reading> readings;
@@ -31,7 +31,9 @@ public final class SketchSystem {
     private final Definitions definitions;
     private final Joints joints;
     private final Values values;
-    private final double smallestAsked;
+    private final @Nullable Redrawing redrawing;
+    private Sketch part;
+    private Scale scale;
     private @Nullable Readout readout;
 
     /** The equations, with some weights by entity id that replace the entities' own. */
@@ -65,16 +67,32 @@ public final class SketchSystem {
         readings = new ArrayList<>(requests.size());
         requests.forEach(request -> readings.add(Statement.write(request, scene.viewOf(request.entities()))));
         equations.dropInheritedRules();
-        smallestAsked = readings.stream()
-                .map(Reading::measure)
-                .filter(Objects::nonNull)
-                .map(Reading.Measure::row)
-                .filter(row ->
-                        row != null && part.constraints().get(row.owner()).drives())
-                .mapToDouble(row -> Math.abs(row.target()))
-                .filter(target -> target > 0)
-                .reduce(Double.POSITIVE_INFINITY, Math::min);
+        scale = figures.scale();
         values = new Values(part, definitions, readings, equations, start.formerValues());
+        redrawing = start.weights().isEmpty() && Redrawing.suits(part, readings) ? new Redrawing(this, readings) : null;
+    }
+
+    public boolean canRedraw() {
+        return redrawing != null;
+    }
+
+    /**
+     * Becomes what the constructor would make of another valid part, if that differs only in coordinates and values.
+     *
+     * @return whether it did
+     */
+    public boolean redraw(Sketch next) {
+        Scale nextScale = redrawing == null ? null : redrawing.scaleFor(next).orElse(null);
+        if (redrawing == null || nextScale == null) {
+            return false;
+        }
+        redrawing.apply(next, nextScale);
+        part = next;
+        scale = nextScale;
+        if (readout != null) {
+            readout.redraw();
+        }
+        return true;
     }
 
     /** The part, with the values of its constant expressions filled in. */
@@ -83,7 +101,7 @@ public final class SketchSystem {
     }
 
     public Scale scale() {
-        return figures.scale();
+        return scale;
     }
 
     public Equations equations() {
@@ -108,7 +126,16 @@ public final class SketchSystem {
 
     /** The least value above 0 that a dimension asks for outright, in the solver's units. */
     public double smallestAsked() {
-        return smallestAsked;
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < readings.size(); index++) {
+            Reading.Measure measure = readings.get(index).measure();
+            Constraint constraint = part.constraints().get(index);
+            if (measure != null && measure.row() != null && constraint.drives() && !definitions.varies(constraint)) {
+                double asked = Math.abs(measure.in(scale.unit()).toSolver(constraint.value()));
+                smallest = asked > 0 ? Math.min(smallest, asked) : smallest;
+            }
+        }
+        return smallest;
     }
 
     public List<Dial> dials() {

@@ -53,12 +53,17 @@ public final class Degeneracies {
      * a fixed amount of work the rest is skipped.
      */
     public static List<Warning> near(Sketch sketch, Budget budget) {
+        return outlook(sketch, budget).warnings();
+    }
+
+    /** The same, and whether it is worth asking again once the figure has moved. */
+    public static Outlook outlook(Sketch sketch, Budget budget) {
         if (!mayInterlock(sketch.constraints())) {
-            return List.of();
+            return Outlook.CLEAR;
         }
-        List<Warning> warnings = Lookout.warnings(new Incidences(sketch), budget.withWorkLimit(UNASKED_WORK));
+        Outlook outlook = Lookout.of(new Incidences(sketch), budget.withWorkLimit(UNASKED_WORK));
         budget.check();
-        return warnings;
+        return outlook;
     }
 
     /**

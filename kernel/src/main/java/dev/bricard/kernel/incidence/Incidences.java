@@ -70,6 +70,11 @@ final class Incidences {
         return separations;
     }
 
+    /** Whether anything so far may have depended on the values or the drawing. */
+    boolean hasReadSeparations() {
+        return separations != null;
+    }
+
     List<Statement> statements() {
         return statementsOf(clauses);
     }

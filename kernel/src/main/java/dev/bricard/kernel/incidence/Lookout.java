@@ -26,21 +26,22 @@ final class Lookout {
     }
 
     /** Those of the blocks that are seen to before the budget runs out. */
-    static List<Warning> warnings(Incidences sketch, Budget budget) {
-        List<Warning> warnings = new ArrayList<>();
+    static Outlook of(Incidences sketch, Budget budget) {
         if (sketch.clauses().size() < 2) {
-            return warnings;
+            return Outlook.CLEAR;
         }
+        List<List<Statement>> blocks = new Layout(sketch, sketch.statements())
+                .blocks().stream().filter(block -> block.size() > 1 && Piece.fits(block)).toList();
+        if (blocks.isEmpty() && !sketch.hasReadSeparations()) {
+            return Outlook.CLEAR;
+        }
+        List<Warning> warnings = new ArrayList<>();
         try {
-            for (List<Statement> block : new Layout(sketch, sketch.statements()).blocks()) {
-                if (block.size() > 1 && Piece.fits(block)) {
-                    new Lookout(sketch, block, budget).look(warnings);
-                }
-            }
+            blocks.forEach(block -> new Lookout(sketch, block, budget).look(warnings));
         } catch (BudgetExhausted exhausted) {
             // What was found until then is worth a warning all the same.
         }
-        return warnings;
+        return new Outlook(warnings, false);
     }
 
     private void look(List<Warning> warnings) {

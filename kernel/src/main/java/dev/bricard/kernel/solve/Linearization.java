@@ -43,6 +43,7 @@ public final class Linearization {
     private final double leastNorm;
     private final LeastNorm solver;
     private final Unit[] units;
+    private final double[] target;
     private final double[] goal;
     private final double[] error;
     private final double[] norm;
@@ -72,14 +73,30 @@ public final class Linearization {
                 mass,
                 row -> substitute && row < firstStop && rows.get(row).formula().isTie());
         leastNorm = 1 / Math.sqrt(Arrays.stream(mass).reduce(1, Math::max));
-        units = rows.stream().map(Row::unit).toArray(Unit[]::new);
-        goal = rows.stream().mapToDouble(Row::target).toArray();
+        units = new Unit[rows.size()];
+        target = new double[rows.size()];
+        for (int row = 0; row < units.length; row++) {
+            units[row] = rows.get(row).unit();
+            target[row] = rows.get(row).target();
+        }
+        goal = target.clone();
         error = new double[goal.length];
         norm = new double[goal.length];
         Arrays.fill(norm, 1);
         compliance = new double[goal.length];
         entries = new double[sparsity.entries()];
         scratch = new double[goal.length];
+    }
+
+    /** Starts afresh, with equations that have the same formulas but may have other targets. */
+    void retarget(List<Row> equations) {
+        for (int row = 0; row < firstStop; row++) {
+            rows.set(row, equations.get(row));
+            target[row] = equations.get(row).target();
+        }
+        aimAtTargets();
+        heedAllRows();
+        Arrays.fill(norm, 1);
     }
 
     public State state() {
@@ -98,17 +115,21 @@ public final class Linearization {
         return rows.get(index);
     }
 
+    Unit unit(int row) {
+        return units[row];
+    }
+
     public LeastNorm solver() {
         return solver;
     }
 
     /** Aims a row at its target plus an offset. */
     void aim(int row, double offset) {
-        goal[row] = rows.get(row).target() + offset;
+        goal[row] = target[row] + offset;
     }
 
     public void aimAtTargets() {
-        Arrays.setAll(goal, row -> rows.get(row).target());
+        System.arraycopy(target, 0, goal, 0, goal.length);
     }
 
     /** Aims each row at the value that it had when last evaluated. */

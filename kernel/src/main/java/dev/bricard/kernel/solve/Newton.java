@@ -27,9 +27,9 @@ public final class Newton {
 
     private final Linearization rows;
     private final Watch watch;
-    private final Budget budget;
     private final double[] step;
     private final double[] trial;
+    private Budget budget;
     private double rate;
 
     public Newton(Linearization rows, Watch watch, Budget budget) {
@@ -38,6 +38,11 @@ public final class Newton {
         this.budget = budget;
         step = new double[rows.state().size()];
         trial = new double[step.length];
+    }
+
+    /** Goes on under another call's budget. */
+    void answerTo(Budget next) {
+        budget = next;
     }
 
     /** Takes one step with the gradients last factored, to mend the first rows. Gives the most it changed any. */

@@ -35,6 +35,7 @@ public final class Puller {
     private final double[] trial;
     private final double[] step;
     private Linearization rows;
+    private Newton newton;
     private boolean heedsStops;
     private boolean hasMetStop;
 
@@ -50,6 +51,7 @@ public final class Puller {
         slots = Seating.seated(system, rows, tolerance, watch, Budget.unlimited());
         trial = new double[slots.length];
         step = new double[slots.length];
+        newton = new Newton(rows, watch, Budget.unlimited());
     }
 
     private Linearization linearize(List<Stop> heeded) {
@@ -83,21 +85,22 @@ public final class Puller {
             heedsStops = true;
             hasMetStop = false;
             rows = linearize(system.equations().stops());
+            newton = new Newton(rows, watch, budget);
             return move(budget);
         }
         return reached;
     }
 
     private boolean move(Budget budget) {
-        Newton newton = new Newton(rows, watch, budget);
+        newton.answerTo(budget);
         rows.releaseStops();
         if (!rows.evaluate(slots)) {
             return false;
         }
         rows.rescale();
         watch.mark(slots);
-        if (!isReached() && !reachAtOnce(newton)) {
-            approach(newton);
+        if (!isReached() && !reachAtOnce()) {
+            approach();
         }
         rows.evaluate(slots);
         return isReached();
@@ -116,7 +119,7 @@ public final class Puller {
         return sum;
     }
 
-    private boolean reachAtOnce(Newton newton) {
+    private boolean reachAtOnce() {
         factor(0);
         System.arraycopy(slots, 0, trial, 0, slots.length);
         return newton.contract(trial, rows.allRows(), 0) && isReached() && keepTrial();
@@ -126,7 +129,7 @@ public final class Puller {
      * Descends the distance to the targets along the figures that hold. The pulls' compliance stands in for the
      * curvature of that set, and is fitted to it after each step.
      */
-    private void approach(Newton newton) {
+    private void approach() {
         double compliance = LEAST_COMPLIANCE;
         for (int steps = 0; steps < MOST_STEPS && !hasMetStop; steps++) {
             rows.evaluate(slots);
@@ -144,14 +147,14 @@ public final class Puller {
             if (!(slope > 1e-15 * before + Newton.ROUNDING * Newton.ROUNDING)) {
                 return;
             }
-            double shrink = stepTowards(newton, before, slope);
+            double shrink = stepTowards(before, slope);
             double stiffness = reach / rows.squaredLength(step);
             compliance = Math.max(LEAST_COMPLIANCE, (compliance + stiffness) * shrink - stiffness);
         }
     }
 
     /** Takes the step if it comes nearer, and gives the factor by which the next should be shorter. */
-    private double stepTowards(Newton newton, double before, double slope) {
+    private double stepTowards(double before, double slope) {
         System.arraycopy(slots, 0, trial, 0, slots.length);
         state.move(trial, step, 1);
         watch.mark(slots);

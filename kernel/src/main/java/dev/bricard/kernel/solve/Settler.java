@@ -58,15 +58,26 @@ public final class Settler {
     private final SplittableRandom random = new SplittableRandom(1);
 
     public Settler(SketchSystem system, Tolerance tolerance, Budget budget) {
+        this(system, tolerance, budget, linearize(system, List.of(), true), new Watch(system));
+    }
+
+    private Settler(SketchSystem system, Tolerance tolerance, Budget budget, Linearization rows, Watch watch) {
         this.system = system;
         this.tolerance = tolerance;
         this.budget = budget;
-        rows = linearize(List.of(), true);
-        watch = new Watch(system);
+        this.rows = rows;
+        this.watch = watch;
         drawing = Seating.seated(system, rows, tolerance, watch, budget);
     }
 
-    private Linearization linearize(List<Row> soft, boolean substitute) {
+    /** Its successor once the system has been {@link SketchSystem#redraw redrawn}, which takes over its tapes and factors. */
+    public Settler redrawn(Tolerance newTolerance, Budget newBudget) {
+        rows.retarget(system.rows());
+        watch.takeDrawing(system);
+        return new Settler(system, newTolerance, newBudget, rows, watch);
+    }
+
+    private static Linearization linearize(SketchSystem system, List<Row> soft, boolean substitute) {
         return new Linearization(
                 system.state(),
                 system.state().masses(),
@@ -159,11 +170,13 @@ public final class Settler {
         List<Row> braces = guards.stream()
                 .map(guard -> new Row(guard.measure(), 0, Unit.LENGTH, Row.SHAPE))
                 .toList();
-        Linearization braced = linearize(braces, true);
-        double longest =
-                braces.stream().mapToDouble(row -> row.formula().drawn()).reduce(1e-9, Math::max);
+        Linearization braced = linearize(system, braces, true);
+        braced.evaluate(system.state().drawing());
+        double longest = IntStream.range(braced.hardRows(), braced.allRows())
+                .mapToDouble(braced::error)
+                .reduce(1e-9, Math::max);
         for (int i = 0; i < braces.size(); i++) {
-            double length = Math.max(braces.get(i).formula().drawn() / longest, 1e-4);
+            double length = Math.max(braced.error(braced.hardRows() + i) / longest, 1e-4);
             braced.setCompliance(braced.hardRows() + i, BRACE_COMPLIANCE * length);
         }
         return braced;
@@ -227,7 +240,7 @@ public final class Settler {
     }
 
     private Optional<Settlement> descendFrom(List<double[]> starts) {
-        Newton newton = new Newton(linearize(List.of(), false), watch, budget);
+        Newton newton = new Newton(linearize(system, List.of(), false), watch, budget);
         for (double[] start : starts) {
             double[] slots = start.clone();
             newton.descend(slots, 0, DESCENT_ITERATIONS);
@@ -257,7 +270,7 @@ public final class Settler {
 
     /** Slots near some others at which the errors are least, and whether that is surely so. */
     public Newton.End compromise(double[] slots) {
-        return new Newton(linearize(List.of(), false), watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
+        return new Newton(linearize(system, List.of(), false), watch, budget).descend(slots, 0, DESCENT_ITERATIONS);
     }
 
     /**

@@ -3,7 +3,7 @@ package dev.bricard.kernel.solve;
 import dev.bricard.kernel.equation.Scale;
 import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Unit;
-import java.util.stream.IntStream;
+import dev.bricard.kernel.linalg.IntList;
 
 /**
  * What "solved" means: each length within 1e-9 of the size, each angle within 1e-9, or as near as doubles allow.
@@ -25,10 +25,20 @@ public record Tolerance(double length, double grain) {
         rows.aimAtTargets();
         rows.releaseStops();
         rows.evaluate(slots);
-        rows.differentiate();
-        return IntStream.range(0, rows.hardRows())
-                .filter(row -> !isMet(rows, row))
-                .toArray();
+        IntList unmet = new IntList();
+        boolean hasGradients = false;
+        for (int row = 0; row < rows.hardRows(); row++) {
+            if (!isPlainlyMet(rows, row)) {
+                if (!hasGradients) {
+                    rows.differentiate();
+                    hasGradients = true;
+                }
+                if (!isMet(rows, row)) {
+                    unmet.add(row);
+                }
+            }
+        }
+        return unmet.toArray();
     }
 
     /** Whether the hard rows hold where they were last evaluated, by the gradients last taken. */
@@ -46,10 +56,12 @@ public record Tolerance(double length, double grain) {
         return unit == Unit.LENGTH ? length : RELATIVE;
     }
 
+    private boolean isPlainlyMet(Linearization rows, int row) {
+        return rows.unit(row) != Unit.ANY && Math.abs(rows.error(row)) <= of(rows.unit(row));
+    }
+
     private boolean isMet(Linearization rows, int row) {
-        double error = Math.abs(rows.error(row));
-        Unit unit = rows.row(row).unit();
-        return (unit != Unit.ANY && error <= of(unit))
-                || error <= (unit == Unit.ANY ? Math.max(RELATIVE / 4, grain) : grain) * rows.sensitivity(row);
+        double slack = rows.unit(row) == Unit.ANY ? Math.max(RELATIVE / 4, grain) : grain;
+        return isPlainlyMet(rows, row) || Math.abs(rows.error(row)) <= slack * rows.sensitivity(row);
     }
 }

@@ -28,7 +28,7 @@ public final class Watch {
 
     private final List<Guard> guards;
     private final Tape tape;
-    private final double size;
+    private final double[] drawnVectors;
     private final double[] drawn;
     /** The measure at which each guard has collapsed; 0 for one that was drawn so, or may. */
     private final double[] floor;
@@ -36,11 +36,11 @@ public final class Watch {
     private final double[] least;
     private final double[] marked;
     private final double[] markedSlots;
+    private double size;
     private @Nullable Guard blocker;
 
     public Watch(SketchSystem system) {
         guards = system.equations().guards();
-        size = system.scale().size();
         List<Scalar> formulas = new ArrayList<>(3 * guards.size());
         for (Guard guard : guards) {
             Vector vector = vectorOf(guard);
@@ -48,19 +48,29 @@ public final class Watch {
         }
         tape = Tape.ofValues(system.state(), formulas);
         marked = new double[formulas.size()];
-        markedSlots = system.state().drawing();
+        markedSlots = new double[system.state().size()];
         least = new double[guards.size()];
-        mark(markedSlots);
+        drawnVectors = new double[marked.length];
         drawn = new double[guards.size()];
-        Arrays.setAll(drawn, this::measure);
+        floor = new double[guards.size()];
+        takeDrawing(system);
+    }
+
+    /** Starts afresh, from the system's drawing as it is now. */
+    void takeDrawing(SketchSystem system) {
+        size = system.scale().size();
+        blocker = null;
+        Arrays.fill(least, 0);
+        mark(system.state().drawing());
+        System.arraycopy(marked, 0, drawnVectors, 0, marked.length);
         // What a dimension asks for outright is not nothing, however small beside the drawing.
         double smallestAsked = system.smallestAsked();
-        floor = new double[guards.size()];
-        Arrays.setAll(
-                floor,
-                i -> guards.get(i).entity().isEmpty() || isDrawnCollapsed(i)
-                        ? 0
-                        : Math.min(COLLAPSED * drawn[i], smallestAsked / 100));
+        for (int i = 0; i < drawn.length; i++) {
+            drawn[i] = measure(i);
+            floor[i] = guards.get(i).entity().isEmpty() || isDrawnCollapsed(i)
+                    ? 0
+                    : Math.min(COLLAPSED * drawn[i], smallestAsked / 100);
+        }
     }
 
     private static Vector vectorOf(Guard guard) {
@@ -221,8 +231,8 @@ public final class Watch {
 
     private boolean isPinchedBackwards(int i) {
         Vec3 now = new Vec3(tape.value(3 * i), tape.value(3 * i + 1), tape.value(3 * i + 2));
-        return guards.get(i) instanceof Guard.Arm arm
-                && arm.vector().drawn().dot(now) < 0
+        return guards.get(i) instanceof Guard.Arm
+                && Vec3.read(drawnVectors, 3 * i).dot(now) < 0
                 && least[i] < Math.min(drawn[i], now.norm()) / 2;
     }
 }

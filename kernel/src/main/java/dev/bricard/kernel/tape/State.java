@@ -80,6 +80,19 @@ public final class State {
         return Arrays.copyOf(drawn, size);
     }
 
+    /** Replaces the drawing. Formulas that have been built go on giving their values in the first. */
+    public void redraw(double[] slots) {
+        System.arraycopy(slots, 0, drawn, 0, size);
+    }
+
+    /** The slot of a formula that is one unknown. */
+    public int slotOf(Scalar unknown) {
+        if (unknown.op != Op.UNKNOWN) {
+            throw new IllegalArgumentException("The formula is not one unknown.");
+        }
+        return unknown.register;
+    }
+
     public double[] masses() {
         return Arrays.copyOf(mass, size);
     }

@@ -1,0 +1,1 @@
+"""The solver alone, in process, beside its peers."""
