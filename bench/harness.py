@@ -47,13 +47,16 @@ def daemon(heap: str = "1g", cores: int = 0) -> Iterator[Daemon]:
     # Not in the system's temporary folder, which may be in memory and make commits look free.
     with (
         tempfile.TemporaryDirectory(dir=ROOT / ".tools") as data,
-        subprocess.Popen(
-            [*confinement, ROOT / "bricard", "serve", "--plugin", "--data", data],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            env={**os.environ, "BRICARD_JAVA_OPTS": options},
-        ) as process,
+        plugin([*confinement, ROOT / "bricard", "serve", "--plugin", "--data", data], options) as running,
     ):
+        yield running
+
+
+@contextmanager
+def plugin(command: Sequence[str | Path], java_options: str = "") -> Iterator[Daemon]:
+    """Starts a program that says where it listens, and stops when its input ends."""
+    environment = {**os.environ, "BRICARD_JAVA_OPTS": java_options}
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=environment) as process:
         assert process.stdout is not None
         ready = json.loads(process.stdout.readline())
         settings = [("grpc.max_receive_message_length", -1), ("grpc.enable_http_proxy", 0)]

@@ -10,15 +10,14 @@ FROM maven:3.9-eclipse-temurin-17 AS build
 WORKDIR /source
 COPY . .
 RUN mvn -B -q -Dmaven.test.skip -pl server -am package \
- && mkdir /jars \
- && cp server/target/bricard-server.jar $(tr : ' ' <server/target/classpath) /jars
+ && mkdir /release \
+ && tar -xzf target/bricard-*.tar.gz --strip-components=1 -C /release
 
 FROM eclipse-temurin:17-jre
 RUN useradd --system --uid 10001 bricard && install -d -m 700 -o bricard /data
-COPY --from=build /jars /opt/bricard
+COPY --from=build /release /opt/bricard
 USER 10001
 VOLUME /data
 EXPOSE 7411
-ENV BRICARD_HOST=0.0.0.0 BRICARD_DATA=/data
-ENTRYPOINT ["java", "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=70", "-cp", "/opt/bricard/*", \
-            "dev.bricard.server.cli.Main", "serve"]
+ENV BRICARD_HOST=0.0.0.0 BRICARD_DATA=/data BRICARD_JAVA_OPTS=-XX:MaxRAMPercentage=70
+ENTRYPOINT ["/opt/bricard/bin/bricard", "serve"]

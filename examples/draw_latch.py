@@ -17,7 +17,7 @@ STEEL, BRASS, BLUE, INK = (205, 212, 220), (245, 185, 85), (70, 140, 230), (40, 
 RIGHT, UP = np.array([0.9063, 0.4226, 0]), np.array([-0.2717, 0.5826, 0.766])
 CAMERA = np.array([RIGHT, -UP, np.cross(RIGHT, UP)])
 SCALE = 11.5
-NEAR = ("--tolerance", "0.03", "--no-topology")
+NEAR = ("--tolerance", "0.03", "--skip-topology")
 LIGHT = np.array([-0.25, -0.45, 0.857])
 
 

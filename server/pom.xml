@@ -129,6 +129,28 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>../deploy/release.xml</descriptor>
+              </descriptors>
+              <finalName>bricard-${project.version}</finalName>
+              <outputDirectory>../target</outputDirectory>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Tests named *IT run the launcher, so they come after packaging. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -116,7 +116,7 @@ def compare(running: Daemon, case: Case, segments: int) -> None:
     for index, (name, model) in enumerate(case.models.items()):
         results["Bricard" if index == 0 else name], tolerance = bricard(running, case, model, openscad.error)
         if index == 0:
-            arguments = [str(ROOT / "bricard"), "export", "--no-topology", "--tolerance", str(tolerance)]
+            arguments = [str(ROOT / "bricard"), "export", "--skip-topology", "--tolerance", str(tolerance)]
             results["the same, in a new process"] = command(case, MessageToJson(model), ".json", arguments)
     rows = [
         [

@@ -52,8 +52,11 @@ class Hosted:
         answer = timing.time(lambda: self.sessions.Edit(request, metadata=self.metadata))
         return answer
 
-    def drag(self, timing: Timing, point: str, step: Place, frames: int) -> None:
-        """Sends each frame when the one before is answered, and abandons the drag so that the next is the same."""
+    def drag(self, timing: Timing, point: str, step: Place, frames: int, empty: Timing | None = None) -> None:
+        """Sends each frame when the one before is answered, and abandons the drag so that the next is the same.
+
+        Given a timing for empty frames, it sends each again, which moves nothing.
+        """
         outbox: queue.SimpleQueue[sketch_service_pb2.DragRequest | None] = queue.SimpleQueue()
         inbox = self.sketches.Drag(iter(outbox.get, None), metadata=self.metadata)
 
@@ -69,7 +72,10 @@ class Hosted:
             sketch_service_pb2.DragRequest(frame={"targets": [{"place": {"x": x, "y": y, "z": z}}]})
             for x, y, z in targets
         ]
-        answers = [timing.time(ask, request).moved for request in requests]
+        answers = []
+        for request in requests:
+            answers.append(timing.time(ask, request).moved)
+            assert empty is None or not empty.time(ask, request).moved.entities
         outbox.put(None)
         assert next(inbox, None) is None
 

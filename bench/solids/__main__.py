@@ -8,7 +8,8 @@ from itertools import count
 
 from bricard.v1.document_pb2 import Source
 from bricard.v1.model_pb2 import Model
-from bricard.v1.solid_service_pb2 import ENDING_FINISHED, Effort, Enclosure, MeasureRequest, MeasureResponse
+from bricard.v1.query_pb2 import ENDING_FINISHED, Effort
+from bricard.v1.solid_service_pb2 import Enclosure, MeasureRequest, MeasureResponse
 from bricard.v1.solid_service_pb2_grpc import SolidServiceStub
 from harness import Daemon, daemon, milliseconds, print_table
 from solids.cases import PAPERS, PARTS

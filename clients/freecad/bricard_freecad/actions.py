@@ -109,7 +109,7 @@ def constrain(client: bricard.Client, sketch: SketchObject, distance: float, ang
         distance_tolerance=distance,
         angle_tolerance=angle,
         omit=["collinear"],
-        without_dimensions=True,
+        skip_dimensions=True,
     )
     edits = [edit for piece in client.rpc.proposal.propose_constraints(request) for edit in piece.edits]
     moved = v1.SketchChange(entities=[edit.change_entity for edit in edits if edit.HasField("change_entity")])

@@ -99,14 +99,14 @@ cases:
         expect:
           "!enumerates": $fan
           each.*.solution.distance: !set [0, 6, 6, 6]
-          last.summary: {complete: false, stop: ENUMERATION_STOP_COUNT_LIMIT}
+          last.summary: {complete: false, ending: ENDING_COUNT_LIMIT}
 
   - name: a search that runs out of time says so
     requirement: S7
     steps:
       - call: Enumerate
         request: {source: {sketch: $fan}, timeLimitSeconds: 0.03}
-        expect: {last.summary: {complete: false, stop: ENUMERATION_STOP_TIME_LIMIT}}
+        expect: {last.summary: {complete: false, ending: ENDING_TIME_LIMIT}}
 
   - name: a search that is cancelled leaves its session as it was
     requirement: S8

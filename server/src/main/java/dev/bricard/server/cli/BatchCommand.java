@@ -54,9 +54,10 @@ abstract class BatchCommand implements Callable<Integer> {
             throw new Complaint("--json and --output - cannot both have standard output.");
         }
         Exit worst = Exit.DONE;
-        try (Link link = server.open(terminal)) {
-            for (String file : files) {
-                worst = worst.worse(report(file, link.channel()));
+        try (Link link = server.open(terminal);
+                Interruption interruption = new Interruption()) {
+            for (int i = 0; i < files.size() && !Interruption.hasCome(); i++) {
+                worst = worst.worse(report(files.get(i), link.channel()));
             }
         }
         return worst.status();

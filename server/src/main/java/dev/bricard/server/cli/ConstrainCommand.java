@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  bricard constrain examples/rough-plate.json --distance 1 --degrees 3 --output plate.json",
-            "  bricard constrain --json --without-dimensions --omit equal imported.json"
+            "  bricard constrain --json --skip-dimensions --omit equal imported.json"
         })
 final class ConstrainCommand extends BatchCommand {
     @Option(names = "--distance", paramLabel = "LENGTH", description = "The widest gap that is taken for none.")
@@ -51,8 +51,8 @@ final class ConstrainCommand extends BatchCommand {
             description = "A kind of constraint not to propose, such as equal. May be repeated.")
     private List<String> omitted = new ArrayList<>();
 
-    @Option(names = "--without-dimensions", description = "Propose no anchor and no dimensions.")
-    private boolean withoutDimensions;
+    @Option(names = "--skip-dimensions", description = "Propose no anchor and no dimensions.")
+    private boolean skipDimensions;
 
     @Option(
             names = {"-o", "--output"},
@@ -77,7 +77,7 @@ final class ConstrainCommand extends BatchCommand {
                 .setDistanceTolerance(distance)
                 .setAngleTolerance(Math.toRadians(degrees))
                 .addAllOmit(omitted)
-                .setWithoutDimensions(withoutDimensions)
+                .setSkipDimensions(skipDimensions)
                 .build();
         ProposeConstraintsResponse.Builder pieces = ProposeConstraintsResponse.newBuilder();
         ProposalServiceGrpc.newBlockingStub(daemon).proposeConstraints(request).forEachRemaining(pieces::mergeFrom);

@@ -2,19 +2,21 @@ package dev.bricard.server.cli;
 
 import com.google.protobuf.ByteString;
 import dev.bricard.server.json.JsonReader;
+import dev.bricard.v1.Ending;
 import dev.bricard.v1.EnumerateRequest;
 import dev.bricard.v1.EnumerateResponse;
 import dev.bricard.v1.Enumeration;
 import dev.bricard.v1.EnumerationProgress;
 import dev.bricard.v1.EnumerationServiceGrpc;
-import dev.bricard.v1.EnumerationStop;
 import dev.bricard.v1.GetPlanRequest;
 import dev.bricard.v1.GetPlanResponse;
 import dev.bricard.v1.Sketch;
 import dev.bricard.v1.SketchSolution;
 import dev.bricard.v1.Source;
 import io.grpc.Channel;
+import io.grpc.StatusRuntimeException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -107,9 +109,9 @@ final class EnumerateCommand extends BatchCommand {
                 .addAllKeep(keep)
                 .addAllOnly(only)
                 .setSkipDegenerate(skipDegenerate)
-                .setGallery(output != null)
+                .setWithGallery(output != null)
                 .build()));
-        boolean isDone = result.getComplete() || result.getStop() == EnumerationStop.ENUMERATION_STOP_COUNT_LIMIT;
+        boolean isDone = result.getComplete() || result.getEnding() == Ending.ENDING_COUNT_LIMIT;
         return new Answer(isDone ? Exit.DONE : Exit.UNFINISHED, result, () -> EnumerationSummary.of(result));
     }
 
@@ -129,6 +131,16 @@ final class EnumerateCommand extends BatchCommand {
                     default -> result.mergeFrom(event.getSummary());
                 }
             }
+        } catch (StatusRuntimeException ended) {
+            if (!Interruption.hasCome()) {
+                throw ended;
+            }
+            solutions.sort(Comparator.comparingDouble(SketchSolution::getDistance));
+            return Enumeration.newBuilder()
+                    .addAllSolutions(solutions)
+                    .setEnding(Ending.ENDING_CANCELLED)
+                    .setReason("The search was interrupted.")
+                    .build();
         }
         if (output != null) {
             OutputFile.write(terminal, output, gallery::writeTo);
@@ -140,6 +152,6 @@ final class EnumerateCommand extends BatchCommand {
     private static String note(EnumerationProgress progress) {
         String stage =
                 progress.getStage().name().replace("ENUMERATION_STAGE_", "").replace('_', ' ');
-        return progress.getSolutions() + " found, " + stage.toLowerCase(Locale.ROOT);
+        return progress.getFound() + " found, " + stage.toLowerCase(Locale.ROOT);
     }
 }

@@ -64,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
     private String document = "";
 
     @Option(
-            names = {"--unit", "--units"},
+            names = "--unit",
             paramLabel = "UNIT",
             description = "What one unit of the document measures: um, mm (the default), cm, m, in or ft.")
     private @Nullable Unit unit;
@@ -121,7 +121,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         if (hasModelOptions) {
             throw new Complaint(
-                    "It is no model, and only a model takes --node, --section, --slices, --shadow, --no-topology or --time-limit.");
+                    "It is no model, and only a model takes --node, --section, --slices, --shadow, --skip-topology or --time-limit.");
         }
         if (!outlines.message().equals(PlanarOptions.getDefaultInstance())) {
             request.setPlanar(outlines.message());

@@ -34,7 +34,7 @@ final class ImportCommand extends BatchCommand {
     private @Nullable String output;
 
     @Option(
-            names = {"--unit", "--units"},
+            names = "--unit",
             paramLabel = "UNIT",
             description = "Convert lengths into um, mm, cm, m, in or ft. Default: keep the file's numbers.")
     private @Nullable Unit unit;

@@ -6,9 +6,12 @@ import dev.bricard.server.json.Spelling;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -48,24 +51,31 @@ public final class Main {
 
     private Main() {}
 
-    private static CommandLine commands(Terminal terminal) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new EnumerateCommand(terminal))
-                .addSubcommand(new DegeneraciesCommand(terminal))
-                .addSubcommand(new ConstrainCommand(terminal))
-                .addSubcommand(new ProfileCommand(terminal))
-                .addSubcommand(new RoundCommand(terminal))
-                .addSubcommand(new CascadeCommand(terminal))
-                .addSubcommand(new MeasureCommand(terminal))
-                .addSubcommand(new TopologyCommand(terminal))
-                .addSubcommand(new RequirementsCommand(terminal))
-                .addSubcommand(new ImportCommand(terminal))
-                .addSubcommand(new ExportCommand(terminal))
-                .addSubcommand(ServeCommand.create(terminal))
-                .addSubcommand(SessionCommand.create(terminal))
-                .addSubcommand(new LimitsCommand(terminal))
-                .addSubcommand(new ReplayCommand(terminal));
+    /** With only the command that is named first, if one is, because reading a command's annotations takes time. */
+    private static CommandLine commands(Terminal terminal, String first) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("solve", () -> new SolveCommand(terminal));
+        all.put("enumerate", () -> new EnumerateCommand(terminal));
+        all.put("degeneracies", () -> new DegeneraciesCommand(terminal));
+        all.put("constrain", () -> new ConstrainCommand(terminal));
+        all.put("profile", () -> new ProfileCommand(terminal));
+        all.put("round", () -> new RoundCommand(terminal));
+        all.put("cascade", () -> new CascadeCommand(terminal));
+        all.put("measure", () -> new MeasureCommand(terminal));
+        all.put("topology", () -> new TopologyCommand(terminal));
+        all.put("requirements", () -> new RequirementsCommand(terminal));
+        all.put("import", () -> new ImportCommand(terminal));
+        all.put("export", () -> new ExportCommand(terminal));
+        all.put("serve", () -> ServeCommand.create(terminal));
+        all.put("session", () -> SessionCommand.create(terminal));
+        all.put("limits", () -> new LimitsCommand(terminal));
+        all.put("replay", () -> new ReplayCommand(terminal));
+        CommandLine commands = new CommandLine(new Main());
+        if (all.containsKey(first)) {
+            return commands.addSubcommand(all.get(first).get());
+        }
+        all.values().forEach(command -> commands.addSubcommand(command.get()));
+        return commands.addSubcommand(new CompletionCommand());
     }
 
     public static void main(String[] arguments) {
@@ -75,7 +85,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        CommandLine commands = commands(terminal)
+        CommandLine commands = commands(terminal, arguments.length == 0 ? "" : arguments[0])
                 .setOut(new PrintWriter(terminal.out(), true, UTF_8))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExpandAtFiles(false)

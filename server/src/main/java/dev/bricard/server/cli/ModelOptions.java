@@ -38,7 +38,7 @@ final class ModelOptions {
             description = "The direction to look from. The default is 0,0,1.")
     private List<Double> normal = new ArrayList<>();
 
-    @Option(names = "--no-topology", description = "Do not compare a mesh's topology with the model's proven one.")
+    @Option(names = "--skip-topology", description = "Do not compare a mesh's topology with the model's proven one.")
     private boolean skipTopology;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Give up on a model after this long.")

@@ -62,7 +62,7 @@ final class EnumerationService extends EnumerationServiceGrpc.EnumerationService
             Summary summary =
                     subject.enumerator.enumerate(subject.sketch, query, calls.workers(), timed, sink, progress);
             budget.check();
-            if (request.getGallery()) {
+            if (request.getWithGallery()) {
                 ByteString file = ByteString.copyFromUtf8(gallery.svg(summary, budget));
                 for (int start = 0; start < file.size(); start += Limits.CHUNK_BYTES) {
                     ByteString piece = file.substring(start, Math.min(file.size(), start + Limits.CHUNK_BYTES));

@@ -13,7 +13,6 @@ import dev.bricard.v1.EnumerateRequest;
 import dev.bricard.v1.Enumeration;
 import dev.bricard.v1.EnumerationProgress;
 import dev.bricard.v1.EnumerationStage;
-import dev.bricard.v1.EnumerationStop;
 import dev.bricard.v1.Evidence;
 import dev.bricard.v1.GetPlanResponse;
 import dev.bricard.v1.PathCounts;
@@ -55,7 +54,7 @@ public final class EnumerationCodec {
         return EnumerationProgress.newBuilder()
                 .setFraction(fraction)
                 .setStage(EnumerationStage.valueOf("ENUMERATION_STAGE_" + stage))
-                .setSolutions(solutions)
+                .setFound(solutions)
                 .build();
     }
 
@@ -68,7 +67,7 @@ public final class EnumerationCodec {
                 .addAllLooseEntities(summary.loose());
         summary.complexCount().ifPresent(message::setComplexCount);
         summary.evidence().ifPresent(evidence -> message.setEvidence(Evidence.valueOf("EVIDENCE_" + evidence)));
-        summary.stop().ifPresent(stop -> message.setStop(EnumerationStop.valueOf("ENUMERATION_STOP_" + stop)));
+        message.setEnding(dev.bricard.v1.Ending.valueOf("ENDING_" + summary.stop().map(Enum::name).orElse("FINISHED")));
         summary.continua()
                 .forEach(continuum -> message.addContinua(Continuum.newBuilder()
                         .addAllEntities(encode(continuum.entities(), dimension))

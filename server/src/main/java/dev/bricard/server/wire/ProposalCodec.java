@@ -18,7 +18,7 @@ public final class ProposalCodec {
                 request.getDistanceTolerance(),
                 request.getAngleTolerance(),
                 request.getOmitList().stream().map(ProposalCodec::kind).collect(Collectors.toSet()),
-                !request.getWithoutDimensions());
+                !request.getSkipDimensions());
     }
 
     private static Kind kind(String name) {

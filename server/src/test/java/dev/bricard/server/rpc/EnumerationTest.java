@@ -15,11 +15,11 @@ import dev.bricard.v1.Constraint;
 import dev.bricard.v1.Edit;
 import dev.bricard.v1.EditOutcome;
 import dev.bricard.v1.EditRequest;
+import dev.bricard.v1.Ending;
 import dev.bricard.v1.EnumerateRequest;
 import dev.bricard.v1.EnumerateResponse;
 import dev.bricard.v1.Enumeration;
 import dev.bricard.v1.EnumerationServiceGrpc;
-import dev.bricard.v1.EnumerationStop;
 import dev.bricard.v1.Evidence;
 import dev.bricard.v1.Side;
 import dev.bricard.v1.Sketch;
@@ -117,8 +117,8 @@ class EnumerationTest extends ApiTest {
         Enumeration hurried = list(of(inline(example("hexahedron"))).setTimeLimitSeconds(0.05));
 
         assertThat(few.getSolutionsCount()).isEqualTo(2);
-        assertThat(few.getStop()).isEqualTo(EnumerationStop.ENUMERATION_STOP_COUNT_LIMIT);
-        assertThat(hurried.getStop()).isEqualTo(EnumerationStop.ENUMERATION_STOP_TIME_LIMIT);
+        assertThat(few.getEnding()).isEqualTo(Ending.ENDING_COUNT_LIMIT);
+        assertThat(hurried.getEnding()).isEqualTo(Ending.ENDING_TIME_LIMIT);
         assertThat(List.of(few, hurried)).noneMatch(Enumeration::getComplete);
     }
 

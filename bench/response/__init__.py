@@ -1,0 +1,1 @@
+"""How the daemon feels to a host, beside floors of its own."""
