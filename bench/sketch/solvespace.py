@@ -109,11 +109,11 @@ class System:
             case "on" | "collinear":
                 rule = "PT_ON_LINE" if self.figure.kind(names[1]) == "segment" else "PT_ON_CIRCLE"
                 for point in self.figure.points(names[0]):
-                    self._add(rule, p1=self.made[point], e1=made[1])
+                    self._add(rule, ptA=self.made[point], entityA=made[1])
             case "symmetric" if self._is_point(names[2]):
-                self._add("AT_MIDPOINT", p1=made[2], e1=self._line(*made[:2]))
+                self._add("AT_MIDPOINT", ptA=made[2], entityA=self._line(*made[:2]))
             case "symmetric":
-                self._add("SYMMETRIC_LINE", p1=made[0], p2=made[1], e1=made[2])
+                self._add("SYMMETRIC_LINE", ptA=made[0], ptB=made[1], entityA=made[2])
             case "tangent":
                 self._touch(*sorted(names, key=lambda name: self.figure.kind(name) == "segment"))
             case _:
@@ -125,24 +125,24 @@ class System:
             raise NotImplementedError("tangent curves with no common end")
         at_end = [int(self.figure.points(name)[-1] == point) for name, point in zip((arc, other), joint, strict=True)]
         rule = "ARC_LINE_TANGENT" if self.figure.kind(other) == "segment" else "CURVE_CURVE_TANGENT"
-        self._add(rule, e1=self.made[arc], e2=self.made[other], other=at_end[0], other2=at_end[1])
+        self._add(rule, entityA=self.made[arc], entityB=self.made[other], other=at_end[0], other2=at_end[1])
 
     def _dimension(self, kind: str, names: Sequence[str], value: float) -> None:
         made = [self.made[name] for name in names]
         points = [self.made[point] for name in names for point in self.figure.points(name)]
         match kind, self.figure.kind(names[-1]):
             case ("length", "segment") | ("distance", "point"):
-                self._add("PT_PT_DISTANCE", value, p1=points[0], p2=points[1])
+                self._add("PT_PT_DISTANCE", value, ptA=points[0], ptB=points[1])
             case "distance", "segment":
                 side = self.figure.offset(self.figure.at(names[0]), names[1])
-                self._add("PT_LINE_DISTANCE", math.copysign(value, -side), p1=made[0], e1=made[1])
+                self._add("PT_LINE_DISTANCE", math.copysign(value, -side), ptA=made[0], entityA=made[1])
             case ("distance_x" | "distance_y"), _:
                 start, end = [self.origin, *points][-2:]
-                self._add("PROJ_PT_DISTANCE", -value, p1=start, p2=end, e1=self.axes[kind == "distance_y"])
+                self._add("PROJ_PT_DISTANCE", -value, ptA=start, ptB=end, entityA=self.axes[kind == "distance_y"])
             case ("radius" | "diameter"), _:
                 slvs.diameter(SOLVED, made[0], 2 * value if kind == "radius" else value)
             case "angle", shape:
                 arms = [self._line(points[0], end) for end in points[1:]] if shape == "arc" else [self.axes[0], *made]
-                self._add("ANGLE", math.degrees(value), e1=arms[-2], e2=arms[-1])
+                self._add("ANGLE", math.degrees(value), entityA=arms[-2], entityB=arms[-1])
             case _:
                 raise NotImplementedError(kind)

@@ -40,6 +40,7 @@ public final class Linearization {
     private final Tape tape;
     private final Sparsity sparsity;
     private final double[] mass;
+    private final double[] lightness;
     private final double leastNorm;
     private final LeastNorm solver;
     private final Unit[] units;
@@ -51,6 +52,10 @@ public final class Linearization {
     private final double[] entries;
     private final double[] scratch;
     private double lastDamping;
+
+    // Whether the entries, and the norms, are those at the slots last evaluated.
+    private boolean isDifferentiated;
+    private boolean isRescaled;
 
     /** With {@code substitute}, plain equalities are substituted away, and never give way. */
     public Linearization(State state, double[] mass, List<Row> hardRows, List<Row> softRows, boolean substitute) {
@@ -72,7 +77,13 @@ public final class Linearization {
                 sparsity,
                 mass,
                 row -> substitute && row < firstStop && rows.get(row).formula().isTie());
-        leastNorm = 1 / Math.sqrt(Arrays.stream(mass).reduce(1, Math::max));
+        lightness = new double[mass.length];
+        double heaviest = 1;
+        for (int slot = 0; slot < mass.length; slot++) {
+            lightness[slot] = 1 / mass[slot];
+            heaviest = Math.max(heaviest, mass[slot]);
+        }
+        leastNorm = 1 / Math.sqrt(heaviest);
         units = new Unit[rows.size()];
         target = new double[rows.size()];
         for (int row = 0; row < units.length; row++) {
@@ -97,6 +108,7 @@ public final class Linearization {
         aimAtTargets();
         heedAllRows();
         Arrays.fill(norm, 1);
+        isRescaled = false;
     }
 
     public State state() {
@@ -144,7 +156,10 @@ public final class Linearization {
 
     /** Finds the errors at some slots, and says whether all are defined. */
     public boolean evaluate(double[] slots) {
-        tape.evaluate(slots);
+        if (tape.evaluate(slots)) {
+            isDifferentiated = false;
+            isRescaled = false;
+        }
         double sum = 0;
         for (int row = 0; row < goal.length; row++) {
             error[row] = units[row].wrap(tape.value(row) - goal[row]);
@@ -196,7 +211,10 @@ public final class Linearization {
     double worst(int count) {
         double worst = 0;
         for (int row = 0; row < count; row++) {
-            worst = Math.max(worst, Math.abs(error[row]) / norm[row]);
+            // Few rows are the worst so far, and the others are spared a division.
+            if (!(Math.abs(error[row]) <= worst * norm[row])) {
+                worst = Math.max(worst, Math.abs(error[row]) / norm[row]);
+            }
         }
         return worst;
     }
@@ -212,16 +230,23 @@ public final class Linearization {
 
     /** Takes the gradients at the slots last evaluated. */
     void differentiate() {
-        tape.jacobian(entries);
+        if (!isDifferentiated) {
+            tape.jacobian(entries);
+            isDifferentiated = true;
+        }
     }
 
     /** Takes the gradients, and measures errors by them from now on. */
     void rescale() {
+        if (isRescaled) {
+            return;
+        }
         differentiate();
+        isRescaled = true;
         for (int row = 0; row < goal.length; row++) {
             double square = 0;
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
-                square += entries[entry] * entries[entry] / mass[sparsity.column(entry)];
+                square += entries[entry] * entries[entry] * lightness[sparsity.column(entry)];
             }
             norm[row] = square > leastNorm * leastNorm ? Math.sqrt(square) : leastNorm;
         }
@@ -294,7 +319,10 @@ public final class Linearization {
     double effect(int count, double[] step) {
         double most = 0;
         for (int row = 0; row < count; row++) {
-            most = Math.max(most, Math.abs(solver.change(row, step)) / norm[row]);
+            double change = Math.abs(solver.change(row, step));
+            if (!(change <= most * norm[row])) {
+                most = Math.max(most, change / norm[row]);
+            }
         }
         return most;
     }

@@ -1,5 +1,7 @@
 package dev.bricard.kernel.tape;
 
+import java.util.stream.IntStream;
+
 /** The operations of a formula. */
 enum Op {
     CONSTANT,
@@ -16,16 +18,24 @@ enum Op {
     MAX,
     CALL;
 
-    /** Below this slope five terms of the series are exact in doubles, and far quicker than the library. */
-    private static final double SMALL_SLOPE = 0.02;
+    private static final int PARTS = 32;
 
-    /** Undefined for a vector of no length, which has no direction. */
+    /** The arctangents of 0, 1 / PARTS, and so on to 1. */
+    private static final double[] ANGLES = IntStream.rangeClosed(0, PARTS)
+            .mapToDouble(part -> StrictMath.atan((double) part / PARTS))
+            .toArray();
+
+    /** Within a few units in the last place, and far quicker than the library. A vector of no length has no direction. */
     static double atan2(double y, double x) {
-        if (Math.abs(y) < SMALL_SLOPE * x) {
-            double slope = y / x;
-            double square = slope * slope;
-            return slope * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square / 9))));
-        }
-        return x == 0 && y == 0 ? Double.NaN : Math.atan2(y, x);
+        boolean isSteep = Math.abs(y) > Math.abs(x);
+        double slope = isSteep ? Math.abs(x / y) : Math.abs(y / x);
+        int part = (int) (slope * PARTS + 0.5);
+        double near = (double) part / PARTS;
+        // What is left is so small that five terms of the series are exact in doubles.
+        double rest = part == 0 ? slope : (slope - near) / (1 + slope * near);
+        double square = rest * rest;
+        double angle = ANGLES[part] + rest * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * (1.0 / 9)))));
+        angle = isSteep ? Math.PI / 2 - angle : angle;
+        return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
     }
 }

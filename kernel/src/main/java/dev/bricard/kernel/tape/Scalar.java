@@ -13,6 +13,9 @@ public final class Scalar {
     final Scalar right;
     final @Nullable Smooth function;
 
+    /** The longest chain of operations in it. */
+    final int depth;
+
     private final boolean varies;
     private final double drawn;
 
@@ -30,6 +33,7 @@ public final class Scalar {
         left = this;
         right = this;
         function = null;
+        depth = 0;
         varies = op == Op.UNKNOWN;
         register = slot;
     }
@@ -40,6 +44,7 @@ public final class Scalar {
         this.left = left;
         this.right = right;
         this.function = function;
+        depth = 1 + Math.max(left.depth, right.depth);
         varies = left.varies || right.varies;
     }
 

@@ -3,22 +3,18 @@ package dev.bricard.kernel.tape;
 import dev.bricard.kernel.linalg.Sparsity;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A list of formulas, flattened. It gives their values and their sparse Jacobian without allocating. */
 public final class Tape {
-    private final Op[] ops;
-    private final @Nullable Smooth[] functions;
-    private final int[] lefts;
-    private final int[] rights;
-    private final int[] results;
+    private final Code code;
     private final int[] outputs;
     private final int[] sweepStart;
     private final int[] sweeps;
     private final Sparsity sparsity;
     private final double[] registers;
+    private final double[] slopes;
     private final double[] adjoints;
+    private boolean isEvaluated;
 
     private Tape(int slots, List<Scalar> formulas, boolean withGradients) {
         Compiler compiler = new Compiler(slots);
@@ -33,21 +29,17 @@ public final class Tape {
             sweepStart[row + 1] = compiler.sweeps.size();
             readStart[row + 1] = compiler.reads.size();
         }
-        ops = new Op[compiler.steps.size()];
-        functions = new Smooth[ops.length];
-        for (int step = 0; step < ops.length; step++) {
-            ops[step] = compiler.steps.get(step).op;
-            functions[step] = compiler.steps.get(step).function;
+        code = compiler.finish();
+        for (int row = 0; row < outputs.length; row++) {
+            outputs[row] = compiler.register(outputs[row]);
         }
-        lefts = compiler.lefts.toArray();
-        rights = compiler.rights.toArray();
-        results = compiler.results.toArray();
         sweeps = compiler.sweeps.toArray();
-        sparsity = new Sparsity(slots, readStart, compiler.reads.toArray());
-        registers = new double[slots + compiler.registers.size()];
-        for (int register = slots; register < registers.length; register++) {
-            registers[register] = compiler.registers.get(register - slots).drawn();
+        for (int at = 0; at < sweeps.length; at++) {
+            sweeps[at] = compiler.register(sweeps[at]) - slots;
         }
+        sparsity = new Sparsity(slots, readStart, compiler.reads.toArray());
+        registers = compiler.registers();
+        slopes = new double[withGradients ? 2 * code.lefts.length : 0];
         adjoints = new double[withGradients ? registers.length : 0];
     }
 
@@ -65,22 +57,16 @@ public final class Tape {
         return sparsity;
     }
 
-    public void evaluate(double[] slots) {
-        System.arraycopy(slots, 0, registers, 0, sparsity.columns());
-        for (int step = 0; step < ops.length; step++) {
-            double a = registers[lefts[step]];
-            double b = registers[rights[step]];
-            registers[results[step]] = switch (ops[step]) {
-                case ADD -> a + b;
-                case SUBTRACT -> a - b;
-                case MULTIPLY -> a * b;
-                case DIVIDE -> a / b;
-                case HYPOT -> Math.sqrt(a * a + b * b);
-                case ATAN2 -> Op.atan2(a, b);
-                case MAX -> Math.max(a, b);
-                default -> Objects.requireNonNull(functions[step]).value(a);
-            };
+    /** Says whether the slots were new. The solver often comes back to where it last was, and that costs a comparison. */
+    public boolean evaluate(double[] slots) {
+        int count = sparsity.columns();
+        if (isEvaluated && Arrays.equals(slots, 0, count, registers, 0, count)) {
+            return false;
         }
+        System.arraycopy(slots, 0, registers, 0, count);
+        code.evaluate(registers);
+        isEvaluated = true;
+        return true;
     }
 
     /** A formula's value at the slots last evaluated. */
@@ -90,49 +76,21 @@ public final class Tape {
 
     /** Fills in the Jacobian at the slots last evaluated, by one reverse sweep for each formula. */
     public void jacobian(double[] entries) {
-        Arrays.fill(adjoints, 0);
+        code.differentiate(registers, slopes);
+        int slots = sparsity.columns();
         for (int row = 0; row < outputs.length; row++) {
             adjoints[outputs[row]] = 1;
             for (int at = sweepStart[row + 1] - 1; at >= sweepStart[row]; at--) {
-                sweepBack(sweeps[at]);
+                int step = sweeps[at];
+                double adjoint = adjoints[slots + step];
+                adjoints[slots + step] = 0;
+                adjoints[code.lefts[step]] += adjoint * slopes[2 * step];
+                adjoints[code.rights[step]] += adjoint * slopes[2 * step + 1];
             }
             for (int entry = sparsity.start(row); entry < sparsity.end(row); entry++) {
                 entries[entry] = adjoints[sparsity.column(entry)];
                 adjoints[sparsity.column(entry)] = 0;
             }
         }
-    }
-
-    private void sweepBack(int step) {
-        int left = lefts[step];
-        int right = rights[step];
-        double a = registers[left];
-        double b = registers[right];
-        double result = registers[results[step]];
-        double adjoint = adjoints[results[step]];
-        adjoints[results[step]] = 0;
-        switch (ops[step]) {
-            case ADD -> pass(left, adjoint, right, adjoint);
-            case SUBTRACT -> pass(left, adjoint, right, -adjoint);
-            case MULTIPLY -> pass(left, adjoint * b, right, adjoint * a);
-            case DIVIDE -> pass(left, adjoint / b, right, -adjoint / b * result);
-            case HYPOT -> {
-                double scale = result == 0 ? 0 : adjoint / result;
-                pass(left, scale * a, right, scale * b);
-            }
-            case ATAN2 -> {
-                double scale = adjoint / (a * a + b * b);
-                pass(left, scale * b, right, -scale * a);
-            }
-            case MAX -> adjoints[a >= b ? left : right] += adjoint;
-            default ->
-                adjoints[left] +=
-                        adjoint * Objects.requireNonNull(functions[step]).slope(a);
-        }
-    }
-
-    private void pass(int left, double toLeft, int right, double toRight) {
-        adjoints[left] += toLeft;
-        adjoints[right] += toRight;
     }
 }
