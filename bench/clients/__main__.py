@@ -61,7 +61,7 @@ def main() -> int:
                 client, bare = (harness.Timing([float(line.split()[i]) for line in lines]) for i in (0, 1))
                 rows.append((name, client, bare, f"{client.median / bare.median:.2f}"))
                 worst = max(worst, client.median / bare.median)
-    title = f"A drag frame of {len(sketch.constraints)} constraints, in ms. The ratio should be at most {LIMIT}."
+    title = f"A drag frame of {len(sketch.constraints)} constraints through each client, in ms"
     harness.print_table(title, ["client", "through the client", "bare stub", "ratio"], rows)
     return int(worst > LIMIT)
 

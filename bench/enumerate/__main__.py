@@ -24,7 +24,7 @@ from bricard.v1 import (
     session_service_pb2_grpc,
     sketch_pb2,
 )
-from harness import Daemon, daemon, print_table
+from harness import Daemon, daemon, print_table, verdict
 
 # The daemon's CPU clock ticks a hundred times a second, so a quick search is repeated.
 LEAST_SECONDS = 0.4
@@ -155,14 +155,15 @@ def main() -> None:
                 gains += [] if ours.evidence == "construction" else [gain]
     heading = ["system", "real", "evidence", "PHCpack", "Bricard", "times faster", "again", "times faster"]
     print_table("All solutions, in CPU seconds", heading, rows)
-    if ratios:
-        print(f"\nWhere PHCpack takes over a second ({len(ratios)} systems): ", end="")
-        print(
-            f"{statistics.geometric_mean(ratios):.0f} times faster in the geometric mean, {min(ratios):.1f} at least."
+    summary = [
+        [name, len(each), verdict(statistics.geometric_mean(each), least=mean), verdict(min(each), least=least)]
+        for name, each, mean, least in (
+            ("than PHCpack, where that takes over a second", ratios, 10, 1),
+            ("again than at first, on those of them that need a homotopy", gains, 3, 0),
         )
-    if gains:
-        print(f"Listing those that need a homotopy again ({len(gains)}): ", end="")
-        print(f"{statistics.geometric_mean(gains):.1f} times faster in the geometric mean, {min(gains):.1f} at least.")
+        if each
+    ]
+    print_table("Times faster", ["", "systems", "geometric mean", "least"], summary)
 
 
 if __name__ == "__main__":

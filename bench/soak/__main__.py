@@ -5,18 +5,18 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from harness import ROOT
+from harness import ROOT, print_figures
 from soak import endurance, fairness, faults, fuzzing
 
 
 def main() -> None:
     parts: dict[str, Callable[[Path], None]] = {
-        "kills": lambda folder: print(faults.kills(folder, arguments.kills, arguments.seed)),
-        "replicas": lambda folder: print(faults.failovers(folder, arguments.failovers)),
+        "kills": lambda folder: print_figures("Kills", faults.kills(folder, arguments.kills, arguments.seed)),
+        "replicas": lambda folder: print_figures("Failovers", faults.failovers(folder, arguments.failovers)),
         "endurance": lambda folder: endurance.report(folder, 60 * arguments.minutes),
         "fairness": fairness.report,
-        "expressions": lambda _: print(fuzzing.run("Expression", 60 * arguments.fuzz_minutes)),
-        "requests": lambda _: print(fuzzing.run("Request", 60 * arguments.fuzz_minutes)),
+        "expressions": lambda _: print_figures("Expressions", fuzzing.run("Expression", 60 * arguments.fuzz_minutes)),
+        "requests": lambda _: print_figures("Requests", fuzzing.run("Request", 60 * arguments.fuzz_minutes)),
     }
     parser = argparse.ArgumentParser(prog="bench/run soak", description=__doc__)
     parser.add_argument("--only", choices=parts, help="run one part")

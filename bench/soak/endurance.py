@@ -17,7 +17,7 @@ from bricard.v1 import session_service_pb2 as api
 from bricard.v1.export_service_pb2_grpc import ExportServiceStub
 from bricard.v1.session_service_pb2_grpc import SessionServiceStub
 from bricard.v1.sketch_service_pb2_grpc import SketchServiceStub
-from harness import print_table
+from harness import print_figures, print_table
 from sketch.figures import rectangles
 from soak.processes import PATIENCE, Bricard, connect, wait_until
 
@@ -133,7 +133,8 @@ def endure(daemon: Bricard, stored: int, active: int, seconds: float, samples: i
 
 
 def report(folder: Path, seconds: float) -> None:
-    with Bricard(folder / "daemon.log", "--data", folder / "data", java="-Xmx512m") as daemon:
+    options = ("--data", folder / "data", "--limit", "idle-seconds=30")
+    with Bricard(folder / "daemon.log", *options, java="-Xmx512m") as daemon:
         fresh = daemon.resident_bytes()
         samples = endure(daemon, 10_000, 200, seconds, SAMPLES)
         time.sleep(10)
@@ -152,7 +153,7 @@ def report(folder: Path, seconds: float) -> None:
             for k, at in enumerate(samples, 1)
         ],
     )
-    print(f"\nResident: {fresh / MB:.0f} MB when started, and {idle / MB:.0f} MB when idle afterwards.")
+    print_figures("Resident", f"Resident: {fresh / MB:.0f} MB when started, and {idle / MB:.0f} MB when idle afterwards.")
     # The first third is left out: the sessions that were only made are still in memory then.
     middle, last = samples[SAMPLES // 3 : -SAMPLES // 3], samples[-SAMPLES // 3 :]
     for name in ("heap", "threads"):

@@ -13,7 +13,7 @@ from pathlib import Path
 from bricard.v1.enumeration_service_pb2 import EnumerateRequest
 from bricard.v1.enumeration_service_pb2_grpc import EnumerationServiceStub
 from bricard.v1.sketch_pb2 import Sketch
-from harness import Daemon, T, Timing, daemon, milliseconds, print_table
+from harness import Daemon, T, Timing, daemon, milliseconds, print_figures, print_table
 from sketch.figures import Drawing, slot_chain
 from sketch.hosted import Hosted
 
@@ -87,7 +87,10 @@ def report(_: Path) -> None:
         figures = map(milliseconds, (idle[49], idle[98], loaded[49], loaded[98]))
         rows.append((f"{size:,}", *figures, f"{loaded[98] / idle[98]:.1f}"))
     heading = ("constraints", "idle, median", "idle, 99%", "loaded, median", "loaded, 99%", "ratio at 99%")
-    print_table(f"{ROUNDS * FRAMES:,} drag frames beside {jobs} enumerations, in ms", heading, rows)
-    print(f"\nThe enumerations use {statistics.mean(busy):.2f} cores before the drag.")
-    print(f"From 0.1 s after they are cancelled, the daemon uses {statistics.mean(after):.2f}.")
+    print_table("Drag frames beside two enumerations for each core, in ms", heading, rows)
+    print_figures(
+        "Cores",
+        f"The enumerations use {statistics.mean(busy):.2f} cores before the drag. "
+        f"From 0.1 s after they are cancelled, the daemon uses {statistics.mean(after):.2f}.",
+    )
     assert all(float(row[-1]) <= 5 for row in rows)

@@ -72,7 +72,7 @@ def papers(running: Daemon, seconds: float, warm_up: float) -> None:
             rows.append((name, *widths, milliseconds(paving.seconds), milliseconds(cpu), f"{ratios[-1]:.1f}"))
         rows.append(("geometric mean", "", "", "", "", f"{statistics.geometric_mean(ratios):.1f}"))
         heading = ("set", "Codac's width", "Bricard's width", "Codac", "Bricard", "times faster")
-        print_table(f"CPU time in ms, where Codac has had at least {given} s", heading, rows)
+        print_table(f"CPU time in ms, where Codac has had at least {given:g} s", heading, rows)
 
 
 def parts(running: Daemon) -> None:
