@@ -21,8 +21,9 @@ PAGE = HERE.parent / "docs" / "reference.md"
 PACKAGE = ".bricard.v1."
 PREFACE = """# API reference
 
-Every service, message and enum of `bricard.v1`. `proto/reference.py` writes this page from [the contract](../proto/bricard/v1),
-so change that. JSON spells each field in lowerCamelCase. [The gRPC API](api.md) says how the parts work together.
+Every service, message and enum of `bricard.v1`. `proto/reference.py` writes this page from
+[the contract](../proto/bricard/v1), so change that. JSON spells each field in lowerCamelCase. [The gRPC API](api.md)
+says how the parts work together.
 """
 
 Trail = tuple[int, ...]
@@ -93,7 +94,9 @@ class Chapter:
 
     def _enum(self, enum: EnumDescriptorProto, outer: str, trail: Trail) -> Iterator[str]:
         yield from (f"### {outer}{enum.name}", self.comments[trail])
-        rows = [(f"`{value.name}`", self.comments[*trail, enum.VALUE_FIELD_NUMBER, i]) for i, value in enumerate(enum.value)]
+        rows = [
+            (f"`{value.name}`", self.comments[*trail, enum.VALUE_FIELD_NUMBER, i]) for i, value in enumerate(enum.value)
+        ]
         yield from table(("value", "means"), rows)
 
 

@@ -36,7 +36,9 @@ def name(page: Path) -> str:
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if any(commands(page))], ids=name)
-def test_commands_run_and_print_what_is_shown(page: Path, daemon: Daemon, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+def test_commands_run_and_print_what_is_shown(
+    page: Path, daemon: Daemon, tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
     (tmp_path / "examples").symlink_to(ROOT / "examples")
     monkeypatch.setenv("BRICARD_SERVER", daemon.address)
     monkeypatch.setenv("BRICARD_TOKEN", daemon.metadata[0][1].removeprefix("Bearer "))
@@ -59,7 +61,9 @@ def is_message(value: object) -> bool:
 
 
 # The adapter's protocol is not the API's.
-@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "json") and page.stem != "integrating"], ids=name)
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page, "json") and page.stem != "integrating"], ids=name
+)
 def test_json_examples_are_messages_of_the_api(page: Path) -> None:
     for block in blocks(page, "json"):
         rest = block.replace("[...]", "[]").strip()

@@ -48,7 +48,11 @@ def test_the_release_solves_outside_the_checkout(release: Path, tmp_path: Path) 
 def test_the_shell_completes_commands_and_options(release: Path, tmp_path: Path) -> None:
     script = """
         source "$RELEASE/share/bash-completion/completions/bricard"
-        try() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"; _complete_bricard || true; echo "${COMPREPLY[@]}"; }
+        try() {
+            COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
+            _complete_bricard || true
+            echo "${COMPREPLY[@]}"
+        }
         try bricard enu
         try bricard export --resol
     """
@@ -92,4 +96,6 @@ def test_a_data_folder_of_every_release_opens_with_its_history(sample: Path, tmp
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.name)
 def test_an_exported_session_of_every_release_imports_unmoved(sample: Path, tmp_path: Path) -> None:
     session = json.loads(run("session", "import", sample / "session.json", "--json", "--data", tmp_path))["session"]
-    assert contents(run("session", "export", session, "--data", tmp_path)) == contents((sample / "session.json").read_text())
+    assert contents(run("session", "export", session, "--data", tmp_path)) == contents(
+        (sample / "session.json").read_text()
+    )

@@ -39,7 +39,13 @@ def frames(seconds: float) -> None:
         ("frame", "time", "beside", "its time", "ratio"),
         [
             ("warm", warm, "an empty one", empty, verdict(warm.median / empty.median, most=2)),
-            ("of the first drag after the start", first, "a warm one", warm, verdict(first.median / warm.median, most=5)),
+            (
+                "of the first drag after the start",
+                first,
+                "a warm one",
+                warm,
+                verdict(first.median / warm.median, most=5),
+            ),
         ],
     )
 
@@ -62,7 +68,9 @@ def time_to_answer(command: Sequence[str | Path], call: Callable[[Daemon], None]
 
 def start(_seconds: float) -> None:
     folder, jars = ROOT / ".tools" / "bench-bare", classpath()
-    subprocess.run(["javac", "-d", folder / "classes", "-cp", jars, Path(__file__).parent / "BareServer.java"], check=True)
+    subprocess.run(
+        ["javac", "-d", folder / "classes", "-cp", jars, Path(__file__).parent / "BareServer.java"], check=True
+    )
     subprocess.run(["jar", "-cf", folder / "bare.jar", "-C", folder / "classes", "."], check=True)
     bare = ["-Xlog:disable", "-cp", f"{folder / 'bare.jar'}:{jars}", "BareServer"]
     tuned = ["java", "-XX:+UseSerialGC", "-XX:-UsePerfData"]
@@ -70,14 +78,20 @@ def start(_seconds: float) -> None:
     programs: dict[str, tuple[Sequence[str | Path], Callable[[Daemon], None]]] = {
         "`serve --plugin`, to a solved sketch": ([ROOT / "bricard", "serve", "--plugin"], solve),
         "a bare grpc-java server": (["java", *bare], ask),
-        "the same, with a class archive of its own": ([*tuned, f"-XX:SharedArchiveFile={folder / 'bare.jsa'}", *bare], ask),
+        "the same, with a class archive of its own": (
+            [*tuned, f"-XX:SharedArchiveFile={folder / 'bare.jsa'}", *bare],
+            ask,
+        ),
     }
     timings = {name: Timing() for name in programs}
     for turn in range(STARTS + 1):
         for name, program in programs.items():
             (timings[name] if turn else Timing()).seconds.append(time_to_answer(*program))
     ours = next(iter(timings.values())).median
-    rows = [(name, timing, verdict(ours / timing.median, most=1.5) if at else "") for at, (name, timing) in enumerate(timings.items())]
+    rows = [
+        (name, timing, verdict(ours / timing.median, most=1.5) if at else "")
+        for at, (name, timing) in enumerate(timings.items())
+    ]
     print_table("From the start to the first answer, in ms", ("program", "time", "Bricard / this"), rows)
 
 

@@ -54,7 +54,10 @@ def report(seconds: float) -> None:
         for name, job in JOBS.items():
             alone, paired = Timing(), Timing()
             for counts in rounds(seconds):
-                answers = [(timing if counts else Timing()).time(job, served) for timing, served in ((alone, one), (paired, two))]
+                answers = [
+                    (timing if counts else Timing()).time(job, served)
+                    for timing, served in ((alone, one), (paired, two))
+                ]
                 assert answers[0] == answers[1], f"{name} depends on the number of cores"
             rows.append((name, alone, paired, verdict(alone.median / paired.median, least=1.7)))
     print_table("Wall time by cores, in ms", ("job", "one", "two", "times faster"), rows)

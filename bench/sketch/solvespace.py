@@ -65,7 +65,9 @@ class System:
         for name, (x, y, _) in places.items():
             group = CONSTANT if name in pinned else SOLVED
             is_point = figure.kind(name) == "point"
-            self.numbers[name] = slvs.add_point_2d(group, x, y, plane) if is_point else slvs.add_distance(group, x, plane)
+            self.numbers[name] = (
+                slvs.add_point_2d(group, x, y, plane) if is_point else slvs.add_distance(group, x, plane)
+            )
         self.made = dict(self.numbers)
         for name in figure.entities:
             points = [self.made[point] for point in figure.points(name)]
@@ -136,10 +138,10 @@ class System:
             case "distance", "segment":
                 side = self.figure.offset(self.figure.at(names[0]), names[1])
                 self._add("PT_LINE_DISTANCE", math.copysign(value, -side), ptA=made[0], entityA=made[1])
-            case ("distance_x" | "distance_y"), _:
+            case (("distance_x" | "distance_y"), _):
                 start, end = [self.origin, *points][-2:]
                 self._add("PROJ_PT_DISTANCE", -value, ptA=start, ptB=end, entityA=self.axes[kind == "distance_y"])
-            case ("radius" | "diameter"), _:
+            case (("radius" | "diameter"), _):
                 slvs.diameter(SOLVED, made[0], 2 * value if kind == "radius" else value)
             case "angle", shape:
                 arms = [self._line(points[0], end) for end in points[1:]] if shape == "arc" else [self.axes[0], *made]

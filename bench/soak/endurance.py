@@ -153,7 +153,9 @@ def report(folder: Path, seconds: float) -> None:
             for k, at in enumerate(samples, 1)
         ],
     )
-    print_figures("Resident", f"Resident: {fresh / MB:.0f} MB when started, and {idle / MB:.0f} MB when idle afterwards.")
+    print_figures(
+        "Resident", f"Resident: {fresh / MB:.0f} MB when started, and {idle / MB:.0f} MB when idle afterwards."
+    )
     # The first third is left out: the sessions that were only made are still in memory then.
     middle, last = samples[SAMPLES // 3 : -SAMPLES // 3], samples[-SAMPLES // 3 :]
     for name in ("heap", "threads"):

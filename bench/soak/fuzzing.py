@@ -27,7 +27,9 @@ def run(target: str, seconds: float) -> str:
     jars_and_classes = ":".join(map(str, [folder / "classes", *jars, classpath()]))
     sources = server / "src" / "test" / "java"
     source = sources.joinpath(*PACKAGE.split("."), f"{target}Target.java")
-    subprocess.run(["javac", "-d", folder / "classes", "-cp", jars_and_classes, "-sourcepath", sources, source], check=True)
+    subprocess.run(
+        ["javac", "-d", folder / "classes", "-cp", jars_and_classes, "-sourcepath", sources, source], check=True
+    )
 
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     log = folder / f"{target}.log"

@@ -63,7 +63,9 @@ def slots(bricard: Driver, seconds: float) -> None:
 
 def truss(bricard: Driver, seconds: float) -> None:
     ordered = figures.braced_grid(100)
-    entities, constraints = (random.Random(0).sample(list(items), len(items)) for items in (ordered.entities, ordered.constraints))
+    entities, constraints = (
+        random.Random(0).sample(list(items), len(items)) for items in (ordered.entities, ordered.constraints)
+    )
     shuffled = Sketch(dimension=2, entities=entities, constraints=constraints)
     in_rows, at_random = Timing(), Timing()
     for counts in rounds(seconds):

@@ -99,7 +99,9 @@ def kernel() -> Iterator[Driver]:
 def ezpz() -> Iterator[Driver]:
     target = ROOT / ".tools" / "bench-ezpz"
     manifest = HERE / "ezpz" / "Cargo.toml"
-    subprocess.run(["cargo", "build", "-q", "--release", "--manifest-path", manifest, "--target-dir", target], check=True)
+    subprocess.run(
+        ["cargo", "build", "-q", "--release", "--manifest-path", manifest, "--target-dir", target], check=True
+    )
     with _started(str(target / "release" / "ezpz-driver")) as process:
         yield Ezpz("ezpz", process)
 

@@ -1,4 +1,4 @@
-"""FreeCAD's solver in this process, given a sketch as FreeCAD's Sketcher would give it. Only its solve call is timed."""
+"""FreeCAD's solver in this process, given a sketch as its Sketcher would give it. Only its solve call is timed."""
 
 import cmath
 import math
@@ -104,7 +104,7 @@ class PlaneGcs:
                 system.p2p_distance(*points, value)
             case "distance", "segment":
                 system.p2l_distance(*made, value)
-            case ("distance_x" | "distance_y"), _:
+            case (("distance_x" | "distance_y"), _):
                 coordinates = [system.get_point_param_ids(point)[kind == "distance_y"] for point in points]
                 (system.difference if len(points) == 2 else system.equal)(*coordinates, value)
             case (("radius" | "diameter"), shape) | ("angle", "arc" as shape):

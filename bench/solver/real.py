@@ -88,6 +88,15 @@ def report(bricard: Driver, folder: Path, warm_up: float) -> None:
         for name, at in cuts.items()
     ]
     gains = [cuts["the faster peer on each"][at] / cuts["Bricard on the same"][at] for at in (24, 49, 74, 98)]
-    rows.append(["times faster", "", f"{gains[0]:.1f}", verdict(gains[1], least=5), f"{gains[2]:.1f}", verdict(gains[3], least=5)])
+    rows.append(
+        [
+            "times faster",
+            "",
+            f"{gains[0]:.1f}",
+            verdict(gains[1], least=5),
+            f"{gains[2]:.1f}",
+            verdict(gains[3], least=5),
+        ]
+    )
     print_table("One edit of each real sketch, in ms", ("", "right", "25%", "median", "75%", "99%"), rows)
     plots.real_edits(ours, theirs)

@@ -52,12 +52,13 @@ launch() {
   # A daemon starts with a small heap, and gives memory back when it is idle. The C library must not hoard it either.
   if [[ ${1:-} == serve ]]; then
     options+=(-XX:-ShrinkHeapInSteps)
-    [[ ${BRICARD_JAVA_OPTS:-} =~ -Xmx[0-9]{1,2}[mM] ]] || options+=(-Xms48m -XX:NewSize=32m)
+    [[ ${BRICARD_JAVA_OPTS:-} =~ -Xmx[0-9]{1,2}[mM] ]] || options+=(-Xms40m -XX:NewSize=24m)
     export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2} MALLOC_TRIM_THRESHOLD_=${MALLOC_TRIM_THRESHOLD_:-131072}
   fi
 
-  # Without one of ours, the JVM's own archive is better than none.
-  [[ ! -s $archive ]] || options+=(-XX:SharedArchiveFile="$archive")
+  # An archive that is mapped where it was made is not copied into memory.
+  [[ ! -s $archive ]] ||
+    options+=(-XX:SharedArchiveFile="$archive" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
   local chosen
   read -ra chosen <<<"${BRICARD_JAVA_OPTS:-}"
   exec "$java" "${options[@]}" ${chosen[@]+"${chosen[@]}"} -cp "$classpath" dev.bricard.server.cli.Main "$@"

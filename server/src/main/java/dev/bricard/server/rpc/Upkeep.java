@@ -1,6 +1,7 @@
 package dev.bricard.server.rpc;
 
 import dev.bricard.server.job.Jobs;
+import dev.bricard.server.job.Memory;
 import dev.bricard.server.log.Log;
 import dev.bricard.server.session.Sessions;
 import dev.bricard.server.store.Store;
@@ -99,12 +100,11 @@ final class Upkeep implements AutoCloseable {
         services.forEach(service -> health.setStatus(service, status));
     }
 
-    /** The JVM returns memory to the system only in a full collection, which a daemon at rest would never need. */
     private void shrink() {
         boolean unloaded = sessions.unload(idle);
         boolean quiet = jobs.idleFor().compareTo(Collections.min(List.of(QUIET, idle))) >= 0;
         if (quiet && (unloaded || !shrunk)) {
-            System.gc();
+            Memory.giveBack();
         }
         shrunk = quiet;
     }
