@@ -1,5 +1,6 @@
 """What the benchmarks share: a daemon to measure, a clock, and a report."""
 
+import argparse
 import json
 import math
 import os
@@ -8,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -99,6 +100,17 @@ def rounds(seconds: float) -> Iterator[bool]:
         yield counts
         while time.monotonic() < deadline:
             yield counts
+
+
+def run_parts(name: str, description: str | None, parts: Mapping[str, Callable[[float], None]]) -> None:
+    """The command line of a benchmark whose parts each take a time."""
+    parser = argparse.ArgumentParser(prog=f"bench/run {name}", description=description)
+    parser.add_argument("--only", choices=parts, help="run one part")
+    parser.add_argument("--seconds", type=float, default=30, help="for each part, half of it warm-up (default: 30)")
+    arguments = parser.parse_args()
+    for key, part in parts.items():
+        if arguments.only in (None, key):
+            part(arguments.seconds)
 
 
 def verdict(ratio: float, least: float = 0, most: float = math.inf) -> str:

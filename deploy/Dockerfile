@@ -14,7 +14,7 @@ RUN mvn -B -q -Dmaven.test.skip -pl server -am package \
  && tar -xzf target/bricard-*.tar.gz --strip-components=1 -C /release
 
 FROM eclipse-temurin:17-jre
-RUN useradd --system --uid 10001 bricard && install -d -m 700 -o bricard /data
+RUN useradd --system --create-home --uid 10001 bricard && install -d -m 700 -o bricard /data
 COPY --from=build /release /opt/bricard
 USER 10001
 VOLUME /data

@@ -212,7 +212,7 @@ def test_units(daemon: harness.Daemon, tmp_path: Path, code: int, asked: str | N
     document = ezdxf.filemanagement.new(units=code)
     document.modelspace().add_circle((0, 0), 2)
     answer = read(daemon, saved(document, tmp_path), unit=asked)
-    assert (answer["unit"], answer["sketch"]["entities"][1]["circle"]["radius"]) == (unit, radius)
+    assert (answer["unitName"], answer["sketch"]["entities"][1]["circle"]["radius"]) == (unit, radius)
 
 
 def test_our_own_export_comes_back(daemon: harness.Daemon) -> None:
@@ -221,7 +221,7 @@ def test_our_own_export_comes_back(daemon: harness.Daemon) -> None:
     message = json_format.ParseDict(request, export_service_pb2.ExportRequest())
     pieces = export_service_pb2_grpc.ExportServiceStub(daemon.channel).Export(message, metadata=daemon.metadata)
     answer = read(daemon, b"".join(piece.data for piece in pieces))
-    assert (answer["unit"], answer["millimetersPerUnit"], answer["omissions"]) == ("foot", 304.8, [])
+    assert (answer["unitName"], answer["millimetersPerUnit"], answer["omissions"]) == ("foot", 304.8, [])
     for found, drawn in zip(paths_of_sketch(answer["sketch"]), paths_of_sketch(sketch), strict=True):
         assert pytest.approx(drawn, abs=1e-9) in (found, found[::-1])
 

@@ -123,7 +123,11 @@ def test_a_profile_has_holes_and_islands(daemon: harness.Daemon) -> None:
     assert [stretch.curve for stretch in plate.outer.stretches] == ["base", "relief", "nose", "wave", "cap"]
     assert [hole.stretches[0].curve for hole in plate.holes] == ["bore", "port"]
     assert (plate.HasField("island_of"), washer.HasField("island_of")) == (False, True)
-    assert area(inner.polygons[1:]) * inner.grid**2 < 25 * math.pi < area(outer.polygons[1:]) * outer.grid**2
+    assert (
+        area(inner.polygons[1:]) * inner.decimal_grid**2
+        < 25 * math.pi
+        < area(outer.polygons[1:]) * outer.decimal_grid**2
+    )
 
 
 def test_an_open_profile_promises_no_polygons(daemon: harness.Daemon) -> None:
@@ -179,7 +183,7 @@ def test_round_joins_a_polygon_of_many_messages_and_goes_on_past_a_refusal(tmp_p
 
 def test_round_draws_the_exact_region_against_its_roundings(tmp_path: Path) -> None:
     picture = tmp_path / "roundings.svg"
-    result = bricard("round", EXAMPLES / "regions" / "keep-out.json", "--mode", "inner", "--draw", picture)
+    result = bricard("round", EXAMPLES / "regions" / "keep-out.json", "--mode", "inner", "--output", picture)
     assert "1 polygon with 1 hole" in result.stdout
     assert all(f'<path id="{layer}"' in picture.read_text() for layer in ("exact", "inner", "outer", "nearest", "grid"))
 

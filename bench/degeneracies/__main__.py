@@ -102,7 +102,7 @@ def compare(server: Daemon, figure: Polyhedron, seconds: float) -> list[object]:
     while not ours.seconds or (sum(ours.seconds) < 2 and len(ours.seconds) < 51):
         report = ours.time(find, server, sketch)
         if not report.complete or report.degeneracies[0].extra_freedom != figure.gain_when_flat:
-            raise SystemExit(f"{figure.name}: the flat position is missing or wrong. {report.reason}")
+            raise SystemExit(f"{figure.name}: the flat position is missing or wrong. {report.explanation}")
     row: list[object] = [figure.name, len(figure.corners), len(report.degeneracies), ours]
     if len(figure.corners) > BASELINE_POINTS:
         return [*row, "not run", ""]

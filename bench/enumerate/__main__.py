@@ -107,14 +107,14 @@ def measure(served: Daemon, case: Case) -> Times:
         session = sessions.CreateSession(create, metadata=served.metadata).session
         seconds, summary = search(served, session)
         if not summary.complete or len(summary.order) != case.real:
-            sys.exit(f"{case.name}: {len(summary.order)} of {case.real} solutions. {summary.reason}")
+            sys.exit(f"{case.name}: {len(summary.order)} of {case.real} solutions. {summary.explanation}")
         firsts.append(seconds)
         if edits := changed_dimension(case.sketch):
             edit = session_service_pb2.EditRequest(session=session, edits=edits, keep_unsolved=True)
             sessions.Edit(edit, metadata=served.metadata)
         seconds, second = search(served, session)
         if not second.complete:
-            sys.exit(f"{case.name}, after a change: {second.reason}")
+            sys.exit(f"{case.name}, after a change: {second.explanation}")
         agains.append(seconds)
         sessions.DeleteSession(session_service_pb2.DeleteSessionRequest(session=session), metadata=served.metadata)
     evidence = enumeration_service_pb2.Evidence.Name(summary.evidence).removeprefix("EVIDENCE_")

@@ -1,6 +1,5 @@
 """Times a drag frame, the start, the first drag and the use of a second core, each beside its floor."""
 
-import argparse
 import subprocess
 import time
 from collections.abc import Callable, Sequence
@@ -10,7 +9,7 @@ from bricard.v1.daemon_service_pb2 import GetLimitsRequest
 from bricard.v1.daemon_service_pb2_grpc import DaemonServiceStub
 from bricard.v1.sketch_service_pb2 import SolveRequest
 from bricard.v1.sketch_service_pb2_grpc import SketchServiceStub
-from harness import ROOT, Daemon, Timing, classpath, daemon, plugin, print_table, rounds, verdict
+from harness import ROOT, Daemon, Timing, classpath, daemon, plugin, print_table, rounds, run_parts, verdict
 from response import cores
 from sketch.figures import slot_chain
 from sketch.hosted import Hosted
@@ -95,16 +94,5 @@ def start(_seconds: float) -> None:
     print_table("From the start to the first answer, in ms", ("program", "time", "Bricard / this"), rows)
 
 
-def main() -> None:
-    parts = {"frames": frames, "start": start, "cores": cores.report}
-    parser = argparse.ArgumentParser(prog="bench/run response", description=__doc__)
-    parser.add_argument("--only", choices=parts, help="run one part")
-    parser.add_argument("--seconds", type=float, default=40, help="for each row, half of it warm-up (default: 40)")
-    arguments = parser.parse_args()
-    for name, part in parts.items():
-        if arguments.only in (None, name):
-            part(arguments.seconds)
-
-
 if __name__ == "__main__":
-    main()
+    run_parts("response", __doc__, {"frames": frames, "start": start, "cores": cores.report})

@@ -28,7 +28,7 @@ def enumerate_all(served: Daemon) -> object:
 
 
 def measure(served: Daemon) -> object:
-    request = MeasureRequest(source=example("model", "models/flange"), effort={"tolerance": 1e-4})
+    request = MeasureRequest(source=example("model", "models/flange"), effort={"relative_tolerance": 1e-4})
     *_, last = SolidServiceStub(served.channel).Measure(request, metadata=served.metadata)
     assert last.progress.ending == ENDING_FINISHED
     return last

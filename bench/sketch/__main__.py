@@ -1,10 +1,9 @@
 """Times cold solves, edits and drag frames through gRPC. Every answer is measured afresh, outside the clock."""
 
-import argparse
 from collections import defaultdict
 from collections.abc import Iterator
 
-from harness import Timing, daemon, print_table, rounds
+from harness import Timing, daemon, print_table, rounds, run_parts
 from sketch import figures
 from sketch.hosted import Hosted
 from sketch.solvespace import SolveSpace
@@ -116,16 +115,5 @@ def patterns(seconds: float) -> None:
     )
 
 
-def main() -> None:
-    parts = {part.__name__: part for part in (slots, rectangles, bodies, ranges, patterns)}
-    parser = argparse.ArgumentParser(prog="bench/run sketch", description=__doc__)
-    parser.add_argument("--only", choices=parts, help="run one part")
-    parser.add_argument("--seconds", type=float, default=30, help="for each part, half of it warm-up (default: 30)")
-    arguments = parser.parse_args()
-    for name, part in parts.items():
-        if arguments.only in (None, name):
-            part(arguments.seconds)
-
-
 if __name__ == "__main__":
-    main()
+    run_parts("sketch", __doc__, {part.__name__: part for part in (slots, rectangles, bodies, ranges, patterns)})

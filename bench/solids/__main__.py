@@ -21,7 +21,9 @@ PART_TOLERANCE = 1e-3
 
 
 def measure(running: Daemon, model: Model, tolerance: float, volume_only: bool = True) -> Enclosure:
-    request = MeasureRequest(source=Source(model=model), effort=Effort(tolerance=tolerance), volume_only=volume_only)
+    request = MeasureRequest(
+        source=Source(model=model), effort=Effort(relative_tolerance=tolerance), volume_only=volume_only
+    )
     answers: list[MeasureResponse] = list(SolidServiceStub(running.channel).Measure(request, metadata=running.metadata))
     assert answers[-1].progress.ending == ENDING_FINISHED
     return answers[-1].volume

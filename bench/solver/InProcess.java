@@ -45,9 +45,10 @@ public final class InProcess {
             String[] words = line.split("\t", -1);
             InProcess job = new InProcess(SketchCodec.decode(
                     dev.bricard.v1.Sketch.parseFrom(Base64.getDecoder().decode(words[1]))));
-            Sketch result = job.run(words[0], Integer.parseInt(words[2]), List.of(words).subList(3, words.length));
-            StringBuilder answer = new StringBuilder(
-                    Base64.getEncoder().encodeToString(SketchCodec.encode(result).toByteArray()));
+            Sketch result =
+                    job.run(words[0], Integer.parseInt(words[2]), List.of(words).subList(3, words.length));
+            StringBuilder answer = new StringBuilder(Base64.getEncoder()
+                    .encodeToString(SketchCodec.encode(result).toByteArray()));
             job.figures.forEach(figure -> answer.append(' ').append(figure));
             System.out.println(answer);
         }

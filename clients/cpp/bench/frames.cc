@@ -12,7 +12,7 @@ int main(int, char** arguments) {
   using Clock = std::chrono::steady_clock;
   bricard::Client client;
   bricard::Session session = client.Open(arguments[1]);
-  bricard::Drag drag = session.Grab("tip");
+  bricard::Drag drag = session.StartDrag("tip");
 
   grpc::ClientContext context;
   context.AddMetadata("authorization", "Bearer " + client.options().token);

@@ -82,7 +82,7 @@ class Host {
     } else if (name == "watch") {
       watcher_ = std::async(std::launch::async, [session = *session_]() mutable { session.Watch([](const auto&) {}); });
     } else if (name == "grab") {
-      drag_ = session_->Grab(Parse<v1::DragStart>(line), document);
+      drag_ = session_->StartDrag(Parse<v1::DragStart>(line), document);
       dragged_ = document;
     } else if (name == "move") {
       drag_->Move(Parse<v1::DragFrame>(line));

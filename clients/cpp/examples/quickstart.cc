@@ -17,7 +17,7 @@ int main() try {
 
   bricard::Session session = client.Create("arm", sketch);
   session.SetValue("width", 5);
-  bricard::Drag drag = session.Grab("b");
+  bricard::Drag drag = session.StartDrag("b");
   drag.Move(6, 8);
   drag.Release();
   const auto b = session.view()->Sketch().Place("b");

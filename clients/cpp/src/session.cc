@@ -198,13 +198,13 @@ std::optional<v1::Change> Session::FindChange(const std::string& request_id, std
   return found;
 }
 
-Drag Session::Grab(const std::string& entity, const std::string& document) {
+Drag Session::StartDrag(const std::string& entity, const std::string& document) {
   v1::DragStart start;
   start.add_grips()->set_entity(entity);
-  return Grab(std::move(start), document);
+  return StartDrag(std::move(start), document);
 }
 
-Drag Session::Grab(v1::DragStart start, const std::string& document) {
+Drag Session::StartDrag(v1::DragStart start, const std::string& document) {
   *start.mutable_source() = Source(document);
   const Calls& calls = *state_->calls;
   for (Attempts attempts = calls.Begin(calls.timeout());;) {

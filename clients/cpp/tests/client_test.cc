@@ -79,7 +79,7 @@ TEST(Session, AStaleEditCatchesUpAndSaysSo) {
 TEST(Session, ADragThatIsDroppedLeavesNoTrace) {
   Session session = Shared().Create("arm", Arm());
   {
-    Drag drag = session.Grab("b");
+    Drag drag = session.StartDrag("b");
     drag.Move(6, 8);
     EXPECT_LT(Miss(drag.sketch(), 6, 8), 1e-6);
   }

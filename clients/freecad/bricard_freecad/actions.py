@@ -74,9 +74,7 @@ def change_dimension(client: bricard.Client, sketch: SketchObject, number: int, 
     offset = reading.offsets[number]
     solution = client.solve(reading.sketch, {str(number): value + offset})
     if not solution.solved:
-        reached = [
-            _measure(constraint, end.reachable - offset) for end in solution.limits if end.constraint == str(number)
-        ]
+        reached = [_measure(constraint, end.reachable - offset) for end in solution.limits if end.id == str(number)]
         limit = f"Constraint {number} can go only as far as {reached[0]}.\n" if reached else ""
         raise Refused(f"{limit}{Explanation.of(solution)}")
     write(sketch, solution.sketch, "Change dimension", lambda: sketch.setDatum(number - 1, value))
@@ -134,7 +132,7 @@ class Solutions:
         if self.summary.loose_entities:
             raise Refused("The sketch can still move, so its solutions cannot be counted. Constrain it fully first.")
         if not found:
-            raise Refused(f"No solution was found. {self.summary.reason}")
+            raise Refused(f"No solution was found. {self.summary.explanation}")
 
     def __len__(self) -> int:
         return len(self._found)

@@ -159,7 +159,7 @@ function view({ id, state }: Session, limits: v1.Limit[] = []): View {
     document: toJson(v1.DocumentSchema, state.document().message()),
     canUndo: state.canUndo,
     canRedo: state.canRedo,
-    limits: limits.map(({ constraint, reachable }) => ({ id: constraint, reachable })),
+    limits: limits.map(({ id, reachable }) => ({ id, reachable })),
     notes: [],
   };
 }

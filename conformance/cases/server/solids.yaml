@@ -14,7 +14,7 @@ figures:
     root: disc
     bounds: {min: [-2, -2], max: [6, 7]}
   finished: {progress.ending: ENDING_FINISHED}
-  endless: {source: {model: $ball}, effort: {tolerance: 1e-9}}
+  endless: {source: {model: $ball}, effort: {relativeTolerance: 1e-9}}
   # More than a daemon usually runs at once for one owner.
   crowd: 70
 cases:
@@ -81,7 +81,7 @@ cases:
     requirement: S37
     steps:
       - call: Measure
-        request: {source: {model: $ball}, effort: {tolerance: 0.02}}
+        request: {source: {model: $ball}, effort: {relativeTolerance: 0.02}}
         expect:
           each.*.volume: !each [!encloses {value: 4.188790204786391}]
           each.*.progress.fraction: !ascending numbers
@@ -105,7 +105,7 @@ cases:
             - {id: rounded, minkowskiSum: {operands: [tile, disc]}}
           bounds: {min: [-2, -2], max: [4, 3]}
         as: model
-      - {let: {source: {model: $model}, effort: {tolerance: 0.02}, volumeOnly: true}, as: query}
+      - {let: {source: {model: $model}, effort: {relativeTolerance: 0.02}, volumeOnly: true}, as: query}
       - call: Measure
         request: !merge [$query, {node: shadow}]
         expect: {last.volume: !encloses {value: 3.141592653589793, width: 0.07}}

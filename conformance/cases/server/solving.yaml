@@ -163,7 +163,7 @@ cases:
         request: {session: $made.session, edits: [{setValue: {id: reach, value: 12}}]}
         expect:
           outcome: EDIT_OUTCOME_REFUSED
-          change.documents.leg.sketch.limits: [{constraint: reach, reachable: !all [!atLeast 9.99, !atMost 10.000001]}]
+          change.documents.leg.sketch.limits: [{id: reach, reachable: !all [!atLeast 9.99, !atMost 10.000001]}]
 
   - name: a sketch that is solved already is not moved
     requirement: S22

@@ -4,7 +4,8 @@ setlocal
 set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 set "collector=-XX:+UseSerialGC"
-if defined BRICARD_JAVA_OPTS if not "%BRICARD_JAVA_OPTS:+Use=%"=="%BRICARD_JAVA_OPTS%" set "collector="
+set "chosen=x%BRICARD_JAVA_OPTS%"
+if not "%chosen:GC=%"=="%chosen%" set "collector="
 "%java%" -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData --enable-native-access=ALL-UNNAMED %collector% %BRICARD_JAVA_OPTS% -cp "%~dp0..\lib\*" dev.bricard.server.cli.Main %*
 if errorlevel 9009 echo bricard: running needs Java 17 or later. 1>&2 & exit /b 2
 exit /b %errorlevel%

@@ -22,20 +22,15 @@ options=(-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData --enable-na
 [[ ${BRICARD_JAVA_OPTS:-} == *+Use*GC* ]] || options+=(-XX:+UseSerialGC)
 
 # An archive holds the classes that a rehearsal loads, which shortens every start. It is tied to the jars and the JVM.
-archive=${archives:?}/command${java//[^[:alnum:]]/-}.jsa
+# Packages keep their files' old times, so the JVM goes into its name.
+# shellcheck disable=SC2012
+read -r identity _ < <(ls -lLi "$java" | cksum)
+archive=${archives:?}/command-$identity.jsa
 rehearsal=(dev.bricard.server.cli.Main solve --json)
 if [[ ${1:-} == serve ]]; then
-  archive=$archives/daemon${java//[^[:alnum:]]/-}.jsa
+  archive=$archives/daemon-$identity.jsa
   rehearsal=(dev.bricard.server.cli.Rehearsal)
 fi
-
-# is_archived FILE...: whether the archive is newer than the JVM and all of these.
-is_archived() {
-  local file
-  for file in "$java" "$@"; do
-    [[ $archive -nt $file ]] || return 1
-  done
-}
 
 make_archive() {
   mkdir -p "$archives" 2>/dev/null && [[ -w $archives ]] || return 0

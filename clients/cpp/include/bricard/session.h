@@ -38,9 +38,9 @@ class Session {
   v1::RedoResponse Redo(const CallOptions& options = {});
 
   // Picks up an entity.
-  Drag Grab(const std::string& entity, const std::string& document = "");
+  Drag StartDrag(const std::string& entity, const std::string& document = "");
   // Picks up anything. The start's source is filled in.
-  Drag Grab(v1::DragStart start, const std::string& document = "");
+  Drag StartDrag(v1::DragStart start, const std::string& document = "");
 
   // Follows every change, this host's too, and hands over the copy after each. It blocks until the session is closed.
   void Watch(const std::function<void(const SessionView&)>& listener);

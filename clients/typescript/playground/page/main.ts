@@ -112,7 +112,7 @@ async function findSolutions(): Promise<void> {
   if (found.summary.looseEntities?.length) {
     tell("This sketch can still move, so it has endless solutions. Try one that is fully constrained.");
   } else if (found.solutions.length === 0) {
-    tell(`No solution was found. ${found.summary.reason ?? ""}`);
+    tell(`No solution was found. ${found.summary.explanation ?? ""}`);
   } else {
     tell("");
     browse({ ...found, index: 0 });

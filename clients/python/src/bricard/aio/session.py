@@ -72,15 +72,15 @@ class Session:
             edit.document = edit.document or document
         return await self._change("Edit", request, v1.EditResponse, timeout, cancellation)
 
-    async def set_value(self, name: str, value: float, *, document: str = "") -> v1.EditResponse:
+    async def set_value(self, id: str, value: float, *, document: str = "") -> v1.EditResponse:
         """Follows a dimension or a parameter to a new value."""
-        return await self.edit(v1.Edit(document=document, set_value=v1.DimensionValue(id=name, value=value)))
+        return await self.edit(v1.Edit(document=document, set_value=v1.DimensionValue(id=id, value=value)))
 
-    async def undo(self, *, timeout: float | None = None) -> v1.Change:
-        return (await self._change("Undo", v1.UndoRequest(session=self.id), v1.UndoResponse, timeout, None)).change
+    async def undo(self, *, timeout: float | None = None) -> v1.UndoResponse:
+        return await self._change("Undo", v1.UndoRequest(session=self.id), v1.UndoResponse, timeout, None)
 
-    async def redo(self, *, timeout: float | None = None) -> v1.Change:
-        return (await self._change("Redo", v1.RedoRequest(session=self.id), v1.RedoResponse, timeout, None)).change
+    async def redo(self, *, timeout: float | None = None) -> v1.RedoResponse:
+        return await self._change("Redo", v1.RedoRequest(session=self.id), v1.RedoResponse, timeout, None)
 
     async def _change(
         self,

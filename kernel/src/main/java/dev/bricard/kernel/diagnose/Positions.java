@@ -17,6 +17,9 @@ final class Positions {
 
     /** With warnings of the degenerate positions near the part as it stands, and the theorems behind its conflicts. */
     static Diagnosis noted(Diagnosis diagnosis, Sketch given, Workspace workspace, Budget budget) {
+        if (diagnosis.status() == Status.SOLVED && workspace.isClear()) {
+            return diagnosis;
+        }
         Sketch part = Definitions.of(given).plain();
         List<ConstraintSet> conflicting = diagnosis.status() == Status.NOT_CONVERGED
                 ? contradiction(part, budget).stream().toList()

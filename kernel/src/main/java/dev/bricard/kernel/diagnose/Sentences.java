@@ -7,6 +7,7 @@ import dev.bricard.kernel.equation.SketchSystem;
 import dev.bricard.kernel.figure.Guard;
 import dev.bricard.kernel.figure.Stop;
 import dev.bricard.kernel.sketch.Constraint;
+import dev.bricard.kernel.work.Phrases;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -67,8 +68,7 @@ final class Sentences {
         if (set.size() > MOST_NAMES) {
             names.add((set.size() - MOST_NAMES) + " more");
         }
-        String last = names.remove(names.size() - 1);
-        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+        return Phrases.list(names);
     }
 
     private static String name(Constraint constraint) {

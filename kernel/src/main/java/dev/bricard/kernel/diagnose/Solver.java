@@ -101,7 +101,9 @@ public final class Solver {
         }
         Sketch result = trial.result();
         return new Solution(
-                result, Positions.noted(diagnose(trial, sketchSize, budget), result, workspace, budget), trial.limits());
+                result,
+                Positions.noted(diagnose(trial, sketchSize, budget), result, workspace, budget),
+                trial.limits());
     }
 
     private static Diagnosis diagnose(Trial trial, double sketchSize, Budget budget) {

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The rank of a part's rows, judged at a figure a little way from its solution.
@@ -120,9 +119,10 @@ final class Witness {
         Readout readout = system.readout();
         double[] before = readout.numbers(from);
         double[] after = readout.numbers(to);
-        double largest = IntStream.range(0, from.length)
-                .mapToDouble(slot -> Math.abs(to[slot] - from[slot]))
-                .reduce(0, Math::max);
+        double largest = 0;
+        for (int slot = 0; slot < from.length; slot++) {
+            largest = Math.max(largest, Math.abs(to[slot] - from[slot]));
+        }
         List<Entity> entities = system.part().entities();
         Set<String> moved = new HashSet<>();
         for (int index = 0; index < entities.size(); index++) {

@@ -12,15 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What solving a part leaves behind that makes the next solve quicker: its equations, tapes and factors. It never changes
- * an answer, so it may be offered to any part, and it gives its memory up when that is short. Not thread safe.
+ * an answer, so it may be offered to any part, and it holds them softly. Not thread safe.
  */
 public final class Workspace {
     private @Nullable SoftReference<Trial> last;
 
     /** Whether the part is known to have no degenerate position, wherever it is drawn. */
     private boolean isClear;
-
-    
 
     public void clear() {
         last = null;
@@ -36,6 +34,10 @@ public final class Workspace {
         Trial trial = Trial.of(part, start, sketchSize, budget);
         last = trial.system().canRedraw() ? new SoftReference<>(trial) : null;
         return trial;
+    }
+
+    boolean isClear() {
+        return isClear;
     }
 
     /** The degenerate positions near the part that was last attempted, as it stands now. */

@@ -23,7 +23,19 @@ record Outcome(Set<Part> replaced, List<Part> parts, boolean keepsMembers, Patch
                 replaced,
                 parts,
                 keepsMembers,
-                new Patch(entities.put(), constraints.put(), parameters.put(), entities.removed(), constraints.removed(), parameters.removed()),
-                new Patch(entities.putBack(), constraints.putBack(), parameters.putBack(), entities.added(), constraints.added(), parameters.added()));
+                new Patch(
+                        entities.put(),
+                        constraints.put(),
+                        parameters.put(),
+                        entities.removed(),
+                        constraints.removed(),
+                        parameters.removed()),
+                new Patch(
+                        entities.putBack(),
+                        constraints.putBack(),
+                        parameters.putBack(),
+                        entities.added(),
+                        constraints.added(),
+                        parameters.added()));
     }
 }

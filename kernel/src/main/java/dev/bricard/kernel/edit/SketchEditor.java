@@ -114,8 +114,16 @@ public final class SketchEditor {
 
     /** That of the part which began with the same entity, if there was one. */
     private Workspace workspaceFor(Sketch part) {
-        Ledger.Line<Entity> first = part.entities().isEmpty() ? null : all.entities().get(part.entities().get(0).id());
-        boolean isHeir = first != null && first.part.sketch.entities().get(0).id().equals(first.placed.item().id());
+        Ledger.Line<Entity> first = part.entities().isEmpty()
+                ? null
+                : all.entities().get(part.entities().get(0).id());
+        boolean isHeir = first != null
+                && first.part
+                        .sketch
+                        .entities()
+                        .get(0)
+                        .id()
+                        .equals(first.placed.item().id());
         return kept(first != null && isHeir ? first.part.workspace : new Workspace());
     }
 

@@ -195,7 +195,8 @@ final class Workbench {
 
     /** What has come of the change, once those have been split into these. */
     Outcome outcome(List<Part> parts) {
-        return Outcome.of(touched, parts, false, entities.difference(), constraints.difference(), parameters.difference());
+        return Outcome.of(
+                touched, parts, false, entities.difference(), constraints.difference(), parameters.difference());
     }
 
     private void removeDependents() {

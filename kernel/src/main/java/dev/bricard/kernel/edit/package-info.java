@@ -3,7 +3,8 @@
  *
  * <p>{@link dev.bricard.kernel.edit.SketchEditor} is the way in. A change is first proposed, which alters nothing, and
  * then committed, which cannot fail; between the two a caller stores it. The cost of either depends on the connected
- * parts that the change touches, not on the rest of the sketch. Nothing here is thread safe.
+ * parts that the change touches, and on how many others have something to report. The parts that were last solved keep
+ * their equations for the next edit. Nothing here is thread safe.
  */
 @NullMarked
 package dev.bricard.kernel.edit;

@@ -85,9 +85,13 @@ public final class Readout {
         double[] numbers = numbers(slots);
         Sketch part = system.part();
         Entity[] entities = new Entity[part.entities().size()];
-        Arrays.setAll(entities, index -> entity(index, numbers));
+        for (int index = 0; index < entities.length; index++) {
+            entities[index] = entity(index, numbers);
+        }
         Constraint[] constraints = new Constraint[readings.size()];
-        Arrays.setAll(constraints, index -> constraint(index, numbers));
+        for (int index = 0; index < constraints.length; index++) {
+            constraints[index] = constraint(index, numbers);
+        }
         return new Sketch(part.dimension(), Arrays.asList(entities), Arrays.asList(constraints), parameters(numbers));
     }
 
@@ -189,7 +193,8 @@ public final class Readout {
     }
 
     private Reading.Measure measureOf(int index) {
-        return Objects.requireNonNull(readings.get(index).measure()).in(system.scale().unit());
+        return Objects.requireNonNull(readings.get(index).measure())
+                .in(system.scale().unit());
     }
 
     public double valueAt(Scalar formula, double[] slots) {

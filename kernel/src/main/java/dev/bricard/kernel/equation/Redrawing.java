@@ -17,6 +17,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -28,9 +29,25 @@ import java.util.Set;
  */
 final class Redrawing {
     private static final Set<Kind> PLAIN_KINDS = EnumSet.of(
-            Kind.FIXED, Kind.COINCIDENT, Kind.ON, Kind.HORIZONTAL, Kind.VERTICAL, Kind.PARALLEL, Kind.PERPENDICULAR,
-            Kind.TANGENT, Kind.EQUAL, Kind.CONCENTRIC, Kind.MIDPOINT, Kind.SYMMETRIC, Kind.DISTANCE, Kind.DISTANCE_X,
-            Kind.DISTANCE_Y, Kind.LENGTH, Kind.RADIUS, Kind.DIAMETER, Kind.ANGLE);
+            Kind.FIXED,
+            Kind.COINCIDENT,
+            Kind.ON,
+            Kind.HORIZONTAL,
+            Kind.VERTICAL,
+            Kind.PARALLEL,
+            Kind.PERPENDICULAR,
+            Kind.TANGENT,
+            Kind.EQUAL,
+            Kind.CONCENTRIC,
+            Kind.MIDPOINT,
+            Kind.SYMMETRIC,
+            Kind.DISTANCE,
+            Kind.DISTANCE_X,
+            Kind.DISTANCE_Y,
+            Kind.LENGTH,
+            Kind.RADIUS,
+            Kind.DIAMETER,
+            Kind.ANGLE);
 
     private final SketchSystem system;
     private final List<Reading> readings;
@@ -48,7 +65,8 @@ final class Redrawing {
         for (int index = 0; index < firstSlot.length; index++) {
             Entity entity = entities.get(index);
             if (entity.shape() instanceof Shape.Point) {
-                firstSlot[index] = system.state().slotOf(((Point) system.asGiven(entity.id())).at().x());
+                firstSlot[index] = system.state()
+                        .slotOf(((Point) system.asGiven(entity.id())).at().x());
             } else if (entity.shape() instanceof Shape.Circle circle) {
                 firstSlot[index] = system.state().slotOf(((Ball) system.asGiven(entity.id())).radius());
                 centers.put(circle.center(), 0);
@@ -86,7 +104,8 @@ final class Redrawing {
     /** The scale of another part, if it would have the same formulas in it. */
     Optional<Scale> scaleFor(Sketch next) {
         Sketch last = system.part();
-        if (next.entities().size() != last.entities().size()
+        if (next.dimension() != last.dimension()
+                || next.entities().size() != last.entities().size()
                 || next.constraints().size() != last.constraints().size()
                 || !next.parameters().isEmpty()) {
             return Optional.empty();
@@ -105,10 +124,15 @@ final class Redrawing {
             Integer center = centers.get(id);
             return center == null ? system.entity(id) : next.entities().get(center);
         }));
-        return Optional.of(scale).filter(unused -> scale.origin().equals(system.scale().origin()));
+        return Optional.of(scale)
+                .filter(unused -> scale.origin().equals(system.scale().origin()));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Most are the very same, which saves comparing their fields.
     private static boolean isAlike(Entity last, Entity next) {
+        if (last == next) {
+            return true;
+        }
         Shape was = last.shape();
         Shape now = next.shape();
         return last.id().equals(next.id())
@@ -116,7 +140,8 @@ final class Redrawing {
                 && (was instanceof Shape.Point
                         ? now instanceof Shape.Point
                         : was instanceof Shape.Circle circle
-                                ? now instanceof Shape.Circle other && circle.center().equals(other.center())
+                                ? now instanceof Shape.Circle other
+                                        && circle.center().equals(other.center())
                                 : was.equals(now));
     }
 
@@ -124,7 +149,7 @@ final class Redrawing {
         Range plain = reading.plainValues();
         return last.kind() == next.kind()
                 && last.id().equals(next.id())
-                && last.entities().equals(next.entities())
+                && Objects.equals(last.entities(), next.entities())
                 && last.reference() == next.reference()
                 && last.suppressed() == next.suppressed()
                 && isPlain(next)
@@ -147,10 +172,14 @@ final class Redrawing {
             }
         }
         state.redraw(slots);
-        system.rows().replaceAll(row -> {
+        List<Row> rows = system.rows();
+        for (int index = 0; index < rows.size(); index++) {
+            Row row = rows.get(index);
             double target = row.owner() == Row.SHAPE ? 0 : targetOf(row, next, scale, slots);
-            return Double.compare(target, row.target()) == 0 ? row : new Row(row.formula(), target, row.unit(), row.owner());
-        });
+            if (Double.compare(target, row.target()) != 0) {
+                rows.set(index, new Row(row.formula(), target, row.unit(), row.owner()));
+            }
+        }
     }
 
     private double targetOf(Row row, Sketch next, Scale scale, double[] slots) {
@@ -159,6 +188,8 @@ final class Redrawing {
             return slots[system.state().slotOf(row.formula())];
         }
         Reading.Measure measure = readings.get(row.owner()).measure();
-        return measure != null && measure.isRequiredBy(row) ? measure.in(scale.unit()).toSolver(constraint.value()) : row.target();
+        return measure != null && measure.isRequiredBy(row)
+                ? measure.in(scale.unit()).toSolver(constraint.value())
+                : row.target();
     }
 }

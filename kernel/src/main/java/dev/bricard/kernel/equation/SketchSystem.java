@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations of one connected part of a sketch. */
 public final class SketchSystem {
-    
+
     private final Equations equations = new Equations();
     private final Figures figures;
     private final List<Reading> readings;

@@ -61,7 +61,7 @@ public final class Parser {
     public static Expr parse(String text, Function<String, Optional<Expr>> names) {
         Parser parser = new Parser(text, names);
         if (text.length() > LONGEST_TEXT) {
-            throw parser.error("more than " + LONGEST_TEXT + " characters", LONGEST_TEXT);
+            throw parser.pastLimit("more than " + LONGEST_TEXT + " characters", LONGEST_TEXT);
         }
         Expr expression = parser.sum();
         if (parser.skipSpace() < text.length()) {
@@ -108,7 +108,7 @@ public final class Parser {
 
     private Expr signed() {
         if (++nesting > DEEPEST_BRACKETS) {
-            throw error("nested more than " + DEEPEST_BRACKETS + " deep", next);
+            throw pastLimit("nested more than " + DEEPEST_BRACKETS + " deep", next);
         }
         Expr result;
         if (take('-')) {
@@ -180,7 +180,7 @@ public final class Parser {
 
     private Expr limited(Expr expression) {
         if (expression.depth() > LONGEST_CHAIN) {
-            throw error("more than " + LONGEST_CHAIN + " operations in a chain", next);
+            throw pastLimit("more than " + LONGEST_CHAIN + " operations in a chain", next);
         }
         return expression;
     }
@@ -211,6 +211,14 @@ public final class Parser {
     }
 
     private SyntaxError error(String problem, int offset) {
-        return new SyntaxError(problem, text.codePointCount(0, offset) + 1);
+        return new SyntaxError(problem, positionOf(offset), false);
+    }
+
+    private SyntaxError pastLimit(String problem, int offset) {
+        return new SyntaxError(problem, positionOf(offset), true);
+    }
+
+    private int positionOf(int offset) {
+        return text.codePointCount(0, offset) + 1;
     }
 }

@@ -21,6 +21,8 @@ public enum Unit {
 
     /** The least difference that means the same. */
     public double wrap(double difference) {
-        return period == 0 || Math.abs(difference) < 1 ? difference : difference - period * Math.rint(difference / period);
+        return period == 0 || Math.abs(difference) < 1
+                ? difference
+                : difference - period * Math.rint(difference / period);
     }
 }

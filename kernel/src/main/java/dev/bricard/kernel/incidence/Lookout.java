@@ -31,7 +31,9 @@ final class Lookout {
             return Outlook.CLEAR;
         }
         List<List<Statement>> blocks = new Layout(sketch, sketch.statements())
-                .blocks().stream().filter(block -> block.size() > 1 && Piece.fits(block)).toList();
+                .blocks().stream()
+                        .filter(block -> block.size() > 1 && Piece.fits(block))
+                        .toList();
         if (blocks.isEmpty() && !sketch.hasReadSeparations()) {
             return Outlook.CLEAR;
         }

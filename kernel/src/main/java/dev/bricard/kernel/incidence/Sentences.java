@@ -1,5 +1,6 @@
 package dev.bricard.kernel.incidence;
 
+import dev.bricard.kernel.work.Phrases;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -71,7 +72,6 @@ final class Sentences {
             return String.join(", ", all.subList(0, MOST_NAMES - 1)) + " and " + (all.size() - MOST_NAMES + 1)
                     + " more";
         }
-        int last = all.size() - 1;
-        return last == 0 ? all.get(0) : String.join(", ", all.subList(0, last)) + " and " + all.get(last);
+        return Phrases.list(all);
     }
 }

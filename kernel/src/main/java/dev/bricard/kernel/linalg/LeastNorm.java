@@ -54,7 +54,11 @@ public final class LeastNorm {
     public int factorRevealingRank(double[] entries, double[] tolerance) {
         gram.factorRevealingRank(load(entries, tolerance, LINK_TOLERANCE), slack);
         Arrays.fill(slack, 0);
-        return ties.count() + reduction.keptRows() - dependentRows().length;
+        int rank = ties.count() + reduction.keptRows();
+        for (int row = 0; row < slack.length; row++) {
+            rank -= gram.isDependent(row) ? 1 : 0;
+        }
+        return rank;
     }
 
     private double[] load(double[] entries, double[] perRow, double perLink) {
@@ -106,9 +110,13 @@ public final class LeastNorm {
         double[] correction = new double[step.length];
         // The second pass removes what rounding left in the first.
         for (int pass = 0; pass < 2; pass++) {
-            Arrays.setAll(wanted, row -> change(row, step));
+            for (int row = 0; row < wanted.length; row++) {
+                wanted[row] = change(row, step);
+            }
             solve(wanted, correction);
-            Arrays.setAll(step, unknown -> step[unknown] - correction[unknown]);
+            for (int unknown = 0; unknown < step.length; unknown++) {
+                step[unknown] -= correction[unknown];
+            }
         }
     }
 

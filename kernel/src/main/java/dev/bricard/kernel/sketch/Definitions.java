@@ -79,7 +79,7 @@ public final class Definitions {
         } catch (SyntaxError error) {
             throw refusal(
                     owner,
-                    Refusal.Reason.BAD_VALUE,
+                    error.reason(),
                     "has a bad expression: "
                             + String.valueOf(error.getMessage()).replaceFirst("\\.$", ""));
         }

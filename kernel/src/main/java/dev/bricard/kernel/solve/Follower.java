@@ -1,7 +1,6 @@
 package dev.bricard.kernel.solve;
 
 import dev.bricard.kernel.figure.Unit;
-import java.util.Arrays;
 
 /**
  * Follows one path: each row's goal goes from what it measures at the start to its target, and the slots go with it.
@@ -62,11 +61,10 @@ final class Follower {
         if (!rows.evaluate(slots)) {
             return;
         }
-        Arrays.setAll(
-                startError,
-                row -> longWay && canGoLongWay(rows, row)
-                        ? rows.error(row) - Math.copySign(2 * Math.PI, rows.error(row))
-                        : rows.error(row));
+        for (int row = 0; row < startError.length; row++) {
+            double turn = longWay && canGoLongWay(rows, row) ? Math.copySign(2 * Math.PI, rows.error(row)) : 0;
+            startError[row] = rows.error(row) - turn;
+        }
         progress = 0;
         stride = 1;
         leapBelow = 0;

@@ -146,7 +146,9 @@ public final class Linearization {
 
     /** Aims each row at the value that it had when last evaluated. */
     public void aimAtValues() {
-        Arrays.setAll(goal, tape::value);
+        for (int row = 0; row < goal.length; row++) {
+            goal[row] = tape.value(row);
+        }
     }
 
     /** Sets how readily a row gives way: at 1, a lone unknown under it goes half way. */
@@ -303,7 +305,9 @@ public final class Linearization {
     /** Factors at the slots last evaluated, leaving out dependent rows, and gives the rank. */
     public int factorRevealingRank() {
         rescale();
-        Arrays.setAll(scratch, row -> DEPENDENT * norm[row]);
+        for (int row = 0; row < goal.length; row++) {
+            scratch[row] = DEPENDENT * norm[row];
+        }
         return solver.factorRevealingRank(entries, scratch);
     }
 

@@ -34,7 +34,8 @@ enum Op {
         // What is left is so small that five terms of the series are exact in doubles.
         double rest = part == 0 ? slope : (slope - near) / (1 + slope * near);
         double square = rest * rest;
-        double angle = ANGLES[part] + rest * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * (1.0 / 9)))));
+        double angle = ANGLES[part]
+                + rest * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * (1.0 / 9)))));
         angle = isSteep ? Math.PI / 2 - angle : angle;
         return Math.copySign(x < 0 ? Math.PI - angle : angle, y);
     }

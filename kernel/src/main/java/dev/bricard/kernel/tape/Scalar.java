@@ -56,7 +56,7 @@ public final class Scalar {
         return new Scalar(op, drawn, slot);
     }
 
-    /** Its value in the drawing. */
+    /** Its value in the drawing in which it was built. */
     public double drawn() {
         return drawn;
     }

@@ -34,6 +34,19 @@ class WorkspaceTest {
             span: distance a d reference; rim: distance h g = 3 suppressed
             """;
 
+    private static final String GAPS = """
+            point a 0 0; point b 30 0; point o 5 6; point p 15 5; point q 24 2; segment ab a b
+            circle first o 4; circle second p 3; circle third q 4; fixed a b
+            lift: distance ab first = 2; apart: distance first second = 3; tangent second third; cross: angle ab third = 60°
+            size: radius first = 4; other: radius second = 3
+            """;
+
+    /** Two lines with two points in common, which lie near each other or not. */
+    private static final String CROSSED = """
+            point a 0 0; point b 10 0; point c 2 0; point d 12 0; point p 5 0; point q 5.5 0; segment ab a b; segment cd c d
+            fixed a b; on p ab; on q ab; on p cd; on q cd; near: distanceX p q = 0.12; far: distanceX a p = 5; length cd = 10
+            """;
+
     private static final String NESTED = """
             point o 0 0; point p 6 0; point q 0 -9; circle big o 10; circle small p 4; circle far q 1
             fixed o; tangent big small; outer: radius big = 10; inner: radius small = 4; gap: distance small far = 5
@@ -45,16 +58,19 @@ class WorkspaceTest {
             """;
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain", "nested", "hinged"})
+    @ValueSource(strings = {"plain", "gaps", "crossed", "nested", "hinged"})
     void noAnswerDependsOnWhatWasSolvedBefore(String name) {
-        SketchEditor editor = Editors.of(Sketches.flat(Map.of("plain", PLAIN, "nested", NESTED, "hinged", HINGED).get(name)));
+        SketchEditor editor = Editors.of(Sketches.flat(
+                Map.of("plain", PLAIN, "gaps", GAPS, "crossed", CROSSED, "nested", NESTED, "hinged", HINGED)
+                        .get(name)));
         Random random = new Random(3);
         int solved = 0;
         for (int step = 0; step < 150; step++) {
             Edit edit = change(editor.sketch(), random);
             Sketch before = editor.sketch();
             Sketch changed = before.withConstraints(before.constraints().stream()
-                    .map(c -> edit instanceof Edit.SetValue set && set.id().equals(c.id()) ? c.withValue(set.value()) : c)
+                    .map(c ->
+                            edit instanceof Edit.SetValue set && set.id().equals(c.id()) ? c.withValue(set.value()) : c)
                     .toList());
             Solution fresh;
             try {
@@ -83,16 +99,26 @@ class WorkspaceTest {
                 .toList();
         Constraint chosen = dimensions.get(random.nextInt(dimensions.size()));
         double[] factors = {0, -1, 0.4, 2.5, 0.8, 0.9, 1.1, 1.25, 0.95, 1.05, 0.99, 1.01};
-        return new Edit.SetValue(chosen.id(), chosen.value() == 0 ? 5 : chosen.value() * factors[random.nextInt(factors.length)]);
+        return new Edit.SetValue(
+                chosen.id(), chosen.value() == 0 ? 5 : chosen.value() * factors[random.nextInt(factors.length)]);
     }
 
     @Test
     void onlyPlainGeometryIsRedrawn() {
         Sketch plain = Editors.of(Sketches.flat(PLAIN)).sketch();
         SketchSystem system = new SketchSystem(plain, Start.PLAIN);
-        assertThat(system.redraw(Sketches.transformed(plain, 3, new Vec3(1, 2, 0)))).isTrue();
-        assertThat(system.redraw(Sketches.transformed(plain, 1, new Vec3(1e6, 0, 0)))).as("another origin").isFalse();
-        assertThat(system.redraw(plain.withConstraints(plain.constraints().subList(1, 5)))).isFalse();
-        assertThat(new SketchSystem(Sketches.flat(NESTED), Start.PLAIN).canRedraw()).isFalse();
+        assertThat(system.redraw(Sketches.transformed(plain, 3, new Vec3(1, 2, 0))))
+                .isTrue();
+        assertThat(system.redraw(Sketches.transformed(plain, 1, new Vec3(1e6, 0, 0))))
+                .as("another origin")
+                .isFalse();
+        assertThat(system.redraw(plain.withConstraints(plain.constraints().subList(1, 5))))
+                .isFalse();
+        for (String text : List.of(GAPS, CROSSED)) {
+            assertThat(new SketchSystem(Editors.of(Sketches.flat(text)).sketch(), Start.PLAIN).canRedraw())
+                    .isTrue();
+        }
+        assertThat(new SketchSystem(Sketches.flat(NESTED), Start.PLAIN).canRedraw())
+                .isFalse();
     }
 }

@@ -78,7 +78,7 @@ final class DegeneraciesCommand extends BatchCommand {
                     + (incidence.getBasis() == Basis.BASIS_DERIVED ? " (Derived.)" : " (Found in random figures.)"));
         }
         if (!report.getComplete()) {
-            lines.add(report.getReason() + " There may be more.");
+            lines.add(report.getExplanation() + " There may be more.");
         } else if (report.getSampled()) {
             lines.add("Some positions have no construction with a ruler, and were searched from random starts.");
         }

@@ -139,7 +139,7 @@ final class EnumerateCommand extends BatchCommand {
             return Enumeration.newBuilder()
                     .addAllSolutions(solutions)
                     .setEnding(Ending.ENDING_CANCELLED)
-                    .setReason("The search was interrupted.")
+                    .setExplanation("The search was interrupted.")
                     .build();
         }
         if (output != null) {

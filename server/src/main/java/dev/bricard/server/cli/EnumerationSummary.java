@@ -63,7 +63,8 @@ final class EnumerationSummary {
             case EVIDENCE_ROOT_BOUND -> "Complete: the roots reached their Bézout bound.";
             case EVIDENCE_TRACE_TEST -> "Complete: the roots passed a trace test.";
             default ->
-                "Not complete. " + result.getReason() + (result.getNoneNearer() ? " No nearer one is missing." : "");
+                "Not complete. " + result.getExplanation()
+                        + (result.getNoneNearer() ? " No nearer one is missing." : "");
         };
     }
 

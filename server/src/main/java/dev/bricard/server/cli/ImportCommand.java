@@ -68,7 +68,7 @@ final class ImportCommand extends BatchCommand {
             OutputFile.write(terminal, output, JsonWriter.file(imported.getSketch()));
         }
         boolean isAsAsked = imported.getSketch().getEntitiesCount() > 0
-                && (unit == null || !imported.getUnit().isEmpty());
+                && (unit == null || !imported.getUnitName().isEmpty());
         return new Answer(isAsAsked ? Exit.DONE : Exit.UNFINISHED, imported, () -> words(imported));
     }
 
@@ -90,9 +90,9 @@ final class ImportCommand extends BatchCommand {
         words.add(Words.count(entities.size() - points, "curve", "curves") + " and "
                 + Words.count(points, "point", "points"));
         words.add(
-                imported.getUnit().isEmpty()
+                imported.getUnitName().isEmpty()
                         ? "unit: the file names none, so its numbers are unchanged"
-                        : "unit: " + imported.getUnit());
+                        : "unit: " + imported.getUnitName());
         if (imported.getLayersCount() > 0) {
             words.add("layers: "
                     + Words.list(imported.getLayersList().stream()

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Examples:",
-            "  bricard measure examples/models/flange.json --tolerance 1e-3",
+            "  bricard measure examples/models/flange.json --relative-tolerance 1e-3",
             "  bricard measure examples/models/wiper.json --output wiper.svg",
             "  bricard measure --json --resolution 0.01 models/*.json"
         })
@@ -31,7 +31,7 @@ final class MeasureCommand extends ModelCommand {
     private String node = "";
 
     @Option(
-            names = "--tolerance",
+            names = "--relative-tolerance",
             paramLabel = "SHARE",
             description = "The relative width of each enclosure. Without this or --resolution, it is 0.01.")
     private double tolerance;
@@ -60,7 +60,7 @@ final class MeasureCommand extends ModelCommand {
         MeasureRequest request = MeasureRequest.newBuilder()
                 .setSource(model)
                 .setNode(node)
-                .setEffort(effort.setTolerance(tolerance))
+                .setEffort(effort.setRelativeTolerance(tolerance))
                 .setVolumeOnly(volumeOnly)
                 .build();
         MeasureResponse answer =

@@ -19,7 +19,7 @@ final class MeshReport {
                 + Words.number(mesh.getVolume()) + ", area " + Words.number(mesh.getArea())
                 + ". Closed, manifold, and free of crossings as written.");
         if (mesh.hasVolumeGap()) {
-            lines.add("On a grid of " + Words.number(mesh.getGrid()) + ", its volume is proved to be within "
+            lines.add("On a grid of " + Words.number(mesh.getDecimalGrid()) + ", its volume is proved to be within "
                     + Words.number(BigDecimal.valueOf(mesh.getVolumeGap()).round(UPWARD)) + " of the model's.");
         }
         lines.add(topology(mesh.getBettiList())

@@ -38,7 +38,7 @@ abstract class ModelCommand extends BatchCommand {
             description = "Stop each model after this long, and report what is known.")
     private double timeLimit;
 
-    @Option(names = "--memory", paramLabel = "MIB", description = "The memory for boxes. The default is 256.")
+    @Option(names = "--memory-limit", paramLabel = "MIB", description = "The memory for boxes. The default is 256.")
     private int memory;
 
     @Option(
@@ -85,7 +85,7 @@ abstract class ModelCommand extends BatchCommand {
     static List<String> shortfall(Ending ending) {
         return switch (ending) {
             case ENDING_TIME_LIMIT -> List.of("Stopped at the time limit.");
-            case ENDING_MEMORY_LIMIT -> List.of("Stopped at the memory limit, which --memory raises.");
+            case ENDING_MEMORY_LIMIT -> List.of("Stopped at the memory limit, which --memory-limit raises.");
             case ENDING_WORK_LIMIT -> List.of("Stopped, since finer boxes show no volume to measure.");
             default -> List.of();
         };

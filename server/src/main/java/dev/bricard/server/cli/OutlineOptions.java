@@ -23,7 +23,7 @@ final class OutlineOptions {
             names = "--resolution",
             paramLabel = "SIZE",
             description =
-                    "For a model, the size of the smallest feature to keep, and 16 times the tolerance. For a sketch, the tolerance.")
+                    "The size of the smallest feature to keep, which stands for a tolerance of a sixteenth of it.")
     private @Nullable Double resolution;
 
     @Option(names = "--workplane", paramLabel = "ID", description = "Which workplane of a 3D sketch.")
@@ -34,7 +34,7 @@ final class OutlineOptions {
         PlanarOptions.Builder options = PlanarOptions.newBuilder().setWorkplane(workplane);
         rounding.mode().ifPresent(options::setMode);
         rounding.grid().ifPresent(options::setDecimalGrid);
-        return options.setTolerance(length(tolerance != null ? tolerance : resolution))
+        return options.setTolerance(tolerance != null ? length(tolerance) : length(resolution) / 16)
                 .build();
     }
 

@@ -68,9 +68,9 @@ final class ProfileCommand extends BatchCommand {
             words.add((face.hasIslandOf() ? "island: " : "face: ") + curves(face.getOuter()));
             face.getHolesList().forEach(hole -> words.add("  hole: " + curves(hole)));
         }
-        if (profile.getGrid() > 0 && profile.getFaultsCount() == 0) {
-            words.add("on a grid of " + Words.number(profile.getGrid()) + ": "
-                    + PolygonSummary.of(profile.getPolygonsList(), profile.getGrid()));
+        if (profile.getDecimalGrid() > 0 && profile.getFaultsCount() == 0) {
+            words.add("on a grid of " + Words.number(profile.getDecimalGrid()) + ": "
+                    + PolygonSummary.of(profile.getPolygonsList(), profile.getDecimalGrid()));
         }
         return words;
     }

@@ -25,14 +25,14 @@ import picocli.CommandLine.Option;
             "Examples:",
             "  bricard round examples/regions/keep-out.json",
             "  bricard round examples/regions/keep-out.json --mode inner --grid 0.5 --json",
-            "  bricard round examples/regions/keep-out.json --draw roundings.svg"
+            "  bricard round examples/regions/keep-out.json --output roundings.svg"
         })
 final class RoundCommand extends BatchCommand {
     @Mixin
     private RoundingOptions rounding = new RoundingOptions();
 
     @Option(
-            names = "--draw",
+            names = {"-o", "--output"},
             paramLabel = "OUT",
             description = "Also draw the exact region against its three roundings, as SVG.")
     private @Nullable String picture;

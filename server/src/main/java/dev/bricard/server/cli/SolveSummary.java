@@ -37,8 +37,8 @@ final class SolveSummary {
                 .map(Constraint::getId)
                 .collect(Collectors.toSet());
         for (Limit limit : response.getLimitsList()) {
-            lines.add("Limit: " + limit.getConstraint() + " can go as far as "
-                    + value(limit.getReachable(), angles.contains(limit.getConstraint())));
+            lines.add("Limit: " + limit.getId() + " can go as far as "
+                    + value(limit.getReachable(), angles.contains(limit.getId())));
         }
         if (response.getStatus() == SolveStatus.SOLVE_STATUS_SOLVED) {
             if (diagnosis.getFreeEntitiesCount() > 0) {

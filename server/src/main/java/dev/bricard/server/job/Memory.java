@@ -16,7 +16,11 @@ public final class Memory {
         try {
             collectTightly();
             ManagementFactory.getPlatformMBeanServer()
-                    .invoke(new ObjectName("com.sun.management:type=DiagnosticCommand"), "systemTrimNativeHeap", null, null);
+                    .invoke(
+                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+                            "systemTrimNativeHeap",
+                            null,
+                            null);
         } catch (JMException | IllegalArgumentException notInThisJvm) {
             System.gc();
         }

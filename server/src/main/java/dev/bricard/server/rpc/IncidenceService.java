@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 final class IncidenceService extends IncidenceServiceGrpc.IncidenceServiceImplBase {
-    private static final double DEFAULT_SECONDS = 60;
+    private static final Duration USUAL_TIME = Duration.ofSeconds(60);
     private static final Chunks PIECES = new Chunks(Set.of(Degeneracy.getDescriptor()), Limits.CHUNK_BYTES);
 
     private final Sessions sessions;
@@ -37,7 +37,8 @@ final class IncidenceService extends IncidenceServiceGrpc.IncidenceServiceImplBa
     @Override
     public void findDegeneracies(FindDegeneraciesRequest request, StreamObserver<FindDegeneraciesResponse> host) {
         calls.stream(host, (budget, send) -> {
-            Budget timed = budget.withTimeLimit(timeLimit(request.getTimeLimitSeconds()));
+            Budget timed = budget.withTimeLimit(
+                    Form.timeLimit(request.getTimeLimitSeconds()).orElse(USUAL_TIME));
             Sketch sketch = sessions.read(
                     request.getSource(),
                     budget,
@@ -49,13 +50,6 @@ final class IncidenceService extends IncidenceServiceGrpc.IncidenceServiceImplBa
                             .setReport(piece)
                             .build()));
         });
-    }
-
-    private static Duration timeLimit(double seconds) {
-        if (!(seconds >= 0)) {
-            throw Form.bad("", "timeLimitSeconds", "A time limit must be above 0 seconds, but is " + seconds + ".");
-        }
-        return Duration.ofNanos((long) (1e9 * (seconds == 0 ? DEFAULT_SECONDS : seconds)));
     }
 
     /** Passes on the first news, and then at most ten a second. */

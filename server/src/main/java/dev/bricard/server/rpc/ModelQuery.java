@@ -67,17 +67,15 @@ final class ModelQuery<R extends Message> {
             dev.bricard.v1.Effort asked,
             Budget budget,
             Consumer<R> send) {
-        Precision precision = new Precision(asked.getResolution(), asked.getTolerance());
+        Precision precision = new Precision(asked.getResolution(), asked.getRelativeTolerance());
         Effort effort = new Effort(timed(budget, asked), calls.workers(), memory(asked));
         return new ModelQuery<>(sessions.read(source, budget, LinkedModel::new), precision, effort, send);
     }
 
     private static Budget timed(Budget budget, dev.bricard.v1.Effort asked) {
-        double seconds = asked.getTimeLimitSeconds();
-        if (!(seconds >= 0)) {
-            throw Form.bad("", "timeLimitSeconds", "The time limit must be above 0, not " + seconds + ".");
-        }
-        return seconds == 0 ? budget : budget.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+        return Form.timeLimit(asked.getTimeLimitSeconds())
+                .map(budget::withTimeLimit)
+                .orElse(budget);
     }
 
     private static long memory(dev.bricard.v1.Effort asked) {

@@ -93,7 +93,7 @@ final class RegionService extends RegionServiceGrpc.RegionServiceImplBase {
                     .orElse(List.of());
             FindProfileResponse heading = FindProfileResponse.newBuilder()
                     .setStatus(SketchCodec.encode(solved.status()))
-                    .setGrid(mode.isPresent() ? precision.grid().step() : 0)
+                    .setDecimalGrid(mode.isPresent() ? precision.grid().step() : 0)
                     .build();
             CHUNKS.cut(ProfileCodec.encode(profile).mergeFrom(heading).build(), FindProfileResponse.class)
                     .forEach(send);

@@ -62,12 +62,13 @@ public final class EnumerationCodec {
         Enumeration.Builder message = Enumeration.newBuilder()
                 .addAllOrder(summary.order())
                 .setComplete(summary.isComplete())
-                .setReason(summary.reason())
+                .setExplanation(summary.reason())
                 .setNoneNearer(summary.noneNearer())
                 .addAllLooseEntities(summary.loose());
         summary.complexCount().ifPresent(message::setComplexCount);
         summary.evidence().ifPresent(evidence -> message.setEvidence(Evidence.valueOf("EVIDENCE_" + evidence)));
-        message.setEnding(dev.bricard.v1.Ending.valueOf("ENDING_" + summary.stop().map(Enum::name).orElse("FINISHED")));
+        message.setEnding(dev.bricard.v1.Ending.valueOf(
+                "ENDING_" + summary.stop().map(Enum::name).orElse("FINISHED")));
         summary.continua()
                 .forEach(continuum -> message.addContinua(Continuum.newBuilder()
                         .addAllEntities(encode(continuum.entities(), dimension))

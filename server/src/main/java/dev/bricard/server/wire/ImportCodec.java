@@ -25,7 +25,7 @@ public final class ImportCodec {
         ImportDxfResponse.Builder message = ImportDxfResponse.newBuilder()
                 .setSketch(SketchCodec.encode(imported.sketch()))
                 .setProjected(imported.projected());
-        imported.unit().ifPresent(unit -> message.setUnit(unit.noun()).setMillimetersPerUnit(unit.millimeters()));
+        imported.unit().ifPresent(unit -> message.setUnitName(unit.noun()).setMillimetersPerUnit(unit.millimeters()));
         imported.layers()
                 .forEach((name, ids) -> message.addLayers(
                         ImportedLayer.newBuilder().setName(name).addAllEntities(ids)));

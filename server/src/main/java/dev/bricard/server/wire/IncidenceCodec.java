@@ -22,7 +22,7 @@ public final class IncidenceCodec {
     public static DegeneracyReport encode(Findings findings) {
         var report = DegeneracyReport.newBuilder()
                 .setComplete(findings.isComplete())
-                .setReason(findings.shortfall())
+                .setExplanation(findings.shortfall())
                 .setSampled(findings.isSampled());
         for (Degeneracy degeneracy : findings.degeneracies()) {
             report.addDegeneracies(encode(degeneracy).setNumber(report.getDegeneraciesCount() + 1));

@@ -67,7 +67,7 @@ public final class MeshCodec {
         Contour.Builder heading = Contour.newBuilder()
                 .setIndex(index)
                 .setOffset(slice.offset())
-                .setGrid(slice.region().grid().step());
+                .setDecimalGrid(slice.region().grid().step());
         view.ifPresent(seen -> heading.addAllXAxis(numbers(seen.xAxis())).addAllYAxis(numbers(seen.yAxis())));
         return PolygonPieces.cut(slice.region()).stream()
                 .map(polygons -> heading.clone().addAllPolygons(polygons).build())
@@ -81,7 +81,7 @@ public final class MeshCodec {
                 .setTriangleCount(mesh.triangleCount())
                 .setVolume(mesh.volume())
                 .setArea(mesh.area())
-                .setGrid(meshing.spacing().step().doubleValue())
+                .setDecimalGrid(meshing.spacing().step().doubleValue())
                 .setTolerance(meshing.tolerance())
                 .addAllBetti(meshing.betti())
                 .addAllCertifiedBetti(meshing.certified().orElse(List.of()))

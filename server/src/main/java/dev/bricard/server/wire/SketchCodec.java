@@ -86,7 +86,7 @@ public final class SketchCodec {
 
     static dev.bricard.v1.Limit encode(Limit limit) {
         return dev.bricard.v1.Limit.newBuilder()
-                .setConstraint(limit.constraint())
+                .setId(limit.constraint())
                 .setReachable(limit.reachable())
                 .build();
     }

@@ -84,7 +84,7 @@ class DegeneraciesTest extends ApiTest {
         DegeneracyReport report = find(inline(lattice()), 0.2);
 
         assertThat(report.getComplete()).isFalse();
-        assertThat(report.getReason()).contains("ran out of time");
+        assertThat(report.getExplanation()).contains("ran out of time");
     }
 
     @Test

@@ -172,7 +172,8 @@ class SolidQueriesTest {
 
     @Test
     void aDistanceIsBetweenTwoNodesOfOneDimension() {
-        var request = MeasureDistanceRequest.newBuilder().setSource(SOURCE).setEffort(effort("{'tolerance': 0.01}"));
+        var request =
+                MeasureDistanceRequest.newBuilder().setSource(SOURCE).setEffort(effort("{'relativeTolerance': 0.01}"));
 
         var answer = last(solids(host).measureDistance(request.setOther("pin").build()));
 
@@ -253,7 +254,7 @@ class SolidQueriesTest {
     @Test
     void aQueryThatReachesALimitAnswersWithItsBestBounds() {
         var endless = MeasureRequest.newBuilder().setSource(SOURCE).setNode("ball");
-        endless.setEffort(effort("{'tolerance': 1e-9, 'timeLimitSeconds': 1}"));
+        endless.setEffort(effort("{'relativeTolerance': 1e-9, 'timeLimitSeconds': 1}"));
         List<MeasureResponse> stream = all(solids(host).measure(endless.build()));
 
         assertThat(stream)
@@ -274,8 +275,10 @@ class SolidQueriesTest {
     /** The host fails on closing if the daemon has not ended the call. */
     @Test
     void boundsArriveBeforeTheEndSoAHostCanCancel() throws Exception {
-        var endless =
-                MeasureRequest.newBuilder().setSource(SOURCE).setNode("ball").setEffort(effort("{'tolerance': 1e-9}"));
+        var endless = MeasureRequest.newBuilder()
+                .setSource(SOURCE)
+                .setNode("ball")
+                .setEffort(effort("{'relativeTolerance': 1e-9}"));
         try (Context.CancellableContext call = Context.current().withCancellation()) {
             MeasureResponse first =
                     call.call(() -> solids(host).measure(endless.build()).next());

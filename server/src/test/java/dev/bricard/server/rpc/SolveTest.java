@@ -72,7 +72,7 @@ class SolveTest extends ApiTest {
 
         assertThat(answer.getStatus()).isNotEqualTo(SolveStatus.SOLVE_STATUS_SOLVED);
         assertThat(answer.getLimitsList()).singleElement().satisfies(limit -> {
-            assertThat(limit.getConstraint()).isEqualTo("slope");
+            assertThat(limit.getId()).isEqualTo("slope");
             assertThat(limit.getReachable()).isCloseTo(7, within(1e-2));
         });
     }

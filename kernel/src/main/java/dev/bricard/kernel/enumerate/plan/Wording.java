@@ -8,6 +8,7 @@ import dev.bricard.kernel.enumerate.form.Unknown;
 import dev.bricard.kernel.sketch.Constraint;
 import dev.bricard.kernel.sketch.Entity;
 import dev.bricard.kernel.sketch.Shape;
+import dev.bricard.kernel.work.Phrases;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,10 +40,10 @@ final class Wording {
                 layout.framePoints().stream().filter(id -> !layout.isFixed(id)).toList();
         List<String> steps = new ArrayList<>();
         if (!fixed.isEmpty()) {
-            steps.add("Start from what is fixed: " + list(fixed) + ".");
+            steps.add("Start from what is fixed: " + Phrases.list(fixed) + ".");
         }
         if (!frame.isEmpty()) {
-            steps.add("The sketch can move as a whole, so let " + list(frame) + " hold the frame.");
+            steps.add("The sketch can move as a whole, so let " + Phrases.list(frame) + " hold the frame.");
         }
         List<String> given = Stream.concat(fixed.stream(), frame.stream()).toList();
         List<String> pins = layout.sketch().constraints().stream()
@@ -83,7 +84,7 @@ final class Wording {
                     .distinct()
                     .toList();
             if (loci.size() > 1 && !loci.contains("")) {
-                return "Place " + subject(unknowns) + " where " + list(loci) + " meet" + count;
+                return "Place " + subject(unknowns) + " where " + Phrases.list(loci) + " meet" + count;
             }
         }
         return "Find " + subject(unknowns) + " from " + names(equations) + count;
@@ -111,7 +112,7 @@ final class Wording {
                                 + model.unknowns().get(i).role(),
                         LinkedHashMap::new,
                         Collectors.toList()));
-        return list(byOwner.values().stream().map(this::partOfOne).toList());
+        return Phrases.list(byOwner.values().stream().map(this::partOfOne).toList());
     }
 
     private String partOfOne(List<Integer> unknowns) {
@@ -136,7 +137,7 @@ final class Wording {
     }
 
     private static String names(List<Equation> equations) {
-        return list(equations.stream()
+        return Phrases.list(equations.stream()
                 .map(equation -> switch (equation.origin()) {
                     case CONSTRAINT -> equation.source();
                     case ENTITY -> "the shape of " + equation.source();
@@ -175,12 +176,5 @@ final class Wording {
                     .orElse("");
         }
         return locus.isEmpty() ? "" : locus + " (" + constraint.id() + ")";
-    }
-
-    private static String list(List<String> items) {
-        int last = items.size() - 1;
-        return last <= 0
-                ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }

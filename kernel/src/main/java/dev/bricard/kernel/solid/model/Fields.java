@@ -87,7 +87,7 @@ public record Fields(String id, Constants constants) {
                             ? Optional.of(Expr.variable(variables.indexOf(name)))
                             : constants.value(id, name).map(Expr::of));
         } catch (SyntaxError error) {
-            throw refusal(Reason.BAD_VALUE, field, "has a fault in its " + field + ": " + error.getMessage());
+            throw refusal(error.reason(), field, "has a fault in its " + field + ": " + error.getMessage());
         }
     }
 

@@ -25,8 +25,8 @@ public record Precision(double resolution, double tolerance) {
             throw new Refusal(
                     Reason.BAD_VALUE,
                     "",
-                    "tolerance",
-                    "The tolerance must be from 1e-9 to below 1, not " + tolerance + ".");
+                    "relativeTolerance",
+                    "The relative tolerance must be from 1e-9 to below 1, not " + tolerance + ".");
         }
     }
 
