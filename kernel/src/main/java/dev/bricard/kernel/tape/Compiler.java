@@ -99,6 +99,7 @@ final class Compiler {
         return code;
     }
 
+    @SuppressWarnings("EnumOrdinal") // Any numbering of the operations would do.
     private static int runOf(Scalar step) {
         return step.depth * OPS + step.op.ordinal();
     }
