@@ -63,10 +63,9 @@ def slots(bricard: Driver, seconds: float) -> None:
 
 def truss(bricard: Driver, seconds: float) -> None:
     ordered = figures.braced_grid(100)
-    entities, constraints = (
-        random.Random(0).sample(list(items), len(items)) for items in (ordered.entities, ordered.constraints)
-    )
-    shuffled = Sketch(dimension=2, entities=entities, constraints=constraints)
+    shuffled, rng = Sketch(dimension=2), random.Random(0)
+    shuffled.entities.extend(rng.sample(list(ordered.entities), len(ordered.entities)))
+    shuffled.constraints.extend(rng.sample(list(ordered.constraints), len(ordered.constraints)))
     in_rows, at_random = Timing(), Timing()
     for counts in rounds(seconds):
         bricard.solve(in_rows if counts else Timing(), ordered, 2)
