@@ -47,7 +47,7 @@ launch() {
   # A daemon starts with a small heap, and gives memory back when it is idle. The C library must not hoard it either.
   if [[ ${1:-} == serve ]]; then
     options+=(-XX:-ShrinkHeapInSteps)
-    [[ ${BRICARD_JAVA_OPTS:-} =~ -Xmx[0-9]{1,2}[mM] ]] || options+=(-Xms40m -XX:NewSize=24m)
+    [[ ${BRICARD_JAVA_OPTS:-} =~ -Xmx[0-9]{1,2}[mM] ]] || options+=(-Xms28m -XX:NewSize=14m)
     export MALLOC_ARENA_MAX=${MALLOC_ARENA_MAX:-2} MALLOC_TRIM_THRESHOLD_=${MALLOC_TRIM_THRESHOLD_:-131072}
   fi
 
