@@ -5,7 +5,6 @@ import os
 import re
 import shutil
 import subprocess
-import tarfile
 import tomllib
 from pathlib import Path
 
@@ -26,8 +25,7 @@ def release(tmp_path_factory: pytest.TempPathFactory) -> Path:
     if not tarball.exists() or tarball.stat().st_mtime < (ROOT / "server" / "target" / "classpath").stat().st_mtime:
         subprocess.run(["mvn", "-B", "-q", "-DskipTests", "-pl", "server", "-am", "package"], cwd=ROOT, check=True)
     folder = tmp_path_factory.mktemp("a folder with spaces")
-    with tarfile.open(tarball) as archive:
-        archive.extractall(folder, filter="data")
+    subprocess.run(["tar", "-xzf", tarball, "-C", folder], check=True)
     return folder / f"bricard-{VERSION}"
 
 

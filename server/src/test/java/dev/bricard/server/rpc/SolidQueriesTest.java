@@ -291,7 +291,7 @@ class SolidQueriesTest {
 
     @Test
     void anEffortWithNoMeaningIsRefused() {
-        for (String field : List.of("resolution", "tolerance", "timeLimitSeconds", "memoryLimitBytes")) {
+        for (String field : List.of("resolution", "relativeTolerance", "timeLimitSeconds", "memoryLimitBytes")) {
             var request = MeasureRequest.newBuilder().setSource(SOURCE).setEffort(effort("{'" + field + "': -1}"));
             assertThat(assertFails(
                             INVALID_ARGUMENT,
