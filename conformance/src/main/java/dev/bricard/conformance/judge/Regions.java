@@ -59,7 +59,8 @@ final class Regions {
                 actual.isJsonObject()
                         ? Outlines.onGrid(
                                 Lists.elements(Selector.select(actual, "polygons")),
-                                Plain.number(Selector.select(actual, "grid")))
+                                Plain.number(Selector.select(
+                                        actual, actual.getAsJsonObject().has("decimalGrid") ? "decimalGrid" : "grid")))
                         : Outlines.geoJson(Json.object(Formats.text(actual))
                                 .orElseThrow(() -> Mismatch.of("GeoJSON", Formats.text(actual)))));
         List<Coordinate> vertices = List.of(region.getCoordinates());

@@ -75,7 +75,7 @@ final class Finishing {
             trusted.keySet().removeIf(vertex -> tolerance(surface.point(vertex)) < draft.tolerance() / MORE_CAUTION);
             new Sharpener(surface, face, trusted, 4 * draft.tolerance()).run(effort.budget());
         });
-        new Simplifier(surface, this::tolerance, speck).run(effort.budget());
+        new Simplifier(surface, this::tolerance, speck).run(effort.budget(), effort.workers());
         return new Shells(surface.toMesh()).withoutThinnerThan(speck / 4);
     }
 

@@ -43,7 +43,7 @@ public record Steps(Mesh exactForm, double gap) {
         Surface surface = surface(boundary(root), lattice, effort.budget());
         progress.accept(0.7);
         // All faces are flat, and products of exact forms do not round, so no point of the surface moves.
-        new Simplifier(surface, point -> 0, 0).run(effort.budget());
+        new Simplifier(surface, point -> 0, 0).run(effort.budget(), effort.workers());
         return new Steps(surface.toMesh(), Outward.addUp(doubt, changed));
     }
 

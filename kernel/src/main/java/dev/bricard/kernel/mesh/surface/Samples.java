@@ -21,9 +21,6 @@ final class Samples {
     private final int[] first;
     private final int[] next;
 
-    /** Pairs of a sample and the triangle that it will go to. */
-    private IntList moves = new IntList();
-
     Samples(Surface surface, ToDoubleFunction<Vec3> tolerance) {
         this.surface = surface;
         this.tolerance = tolerance;
@@ -52,16 +49,17 @@ final class Samples {
         if (areFlat(triangles)) {
             return true;
         }
-        moves = new IntList();
+        // Pairs of a sample and the triangle that it will go to.
+        IntList moves = new IntList();
         if (vertex >= 0) {
             define(firstVertex + vertex, surface.triangles().point(vertex));
-            if (!plan(firstVertex + vertex, 0, triangles, shapes, share)) {
+            if (!plan(firstVertex + vertex, 0, triangles, shapes, share, moves)) {
                 return false;
             }
         }
         for (int i = 0; i < triangles.length; i++) {
             for (int sample = first[triangles[i]]; sample != END; sample = next[sample]) {
-                if (!plan(sample, i, triangles, shapes, share)) {
+                if (!plan(sample, i, triangles, shapes, share, moves)) {
                     return false;
                 }
             }
@@ -85,7 +83,8 @@ final class Samples {
     }
 
     /** A flat triangle takes no sample: it would vouch for the rim of a hole that has moved in under it. */
-    private boolean plan(int sample, int start, int[] triangles, @Nullable Triangle[] shapes, double share) {
+    private boolean plan(
+            int sample, int start, int[] triangles, @Nullable Triangle[] shapes, double share, IntList moves) {
         for (int step = 0; step < triangles.length; step++) {
             int i = (start + step) % triangles.length;
             Triangle shape = shapes[i];

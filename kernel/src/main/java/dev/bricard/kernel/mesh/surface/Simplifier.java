@@ -1,11 +1,14 @@
 package dev.bricard.kernel.mesh.surface;
 
+import dev.bricard.kernel.linalg.IntList;
 import dev.bricard.kernel.linalg.Vec3;
 import dev.bricard.kernel.work.Budget;
+import dev.bricard.kernel.work.Workers;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,7 @@ public final class Simplifier {
     private static final double[] STAGES = {1 / 32.0, 1};
 
     private static final int MOST_PASSES = 400;
+    private static final int VERTICES_PER_CHECK = 16;
     private static final double COSINE_TO_FACE = 0.6;
     private static final double COSINE_TO_SELF = 0.95;
 
@@ -28,7 +32,12 @@ public final class Simplifier {
     private final Samples samples;
     private final double speck;
     private final double slender;
-    private final BitSet waiting = new BitSet();
+    private final Slabs slabs;
+    private final boolean[] waiting;
+
+    /** Scratch, at each neighbour of a vertex: the face of the triangle in which it comes before that vertex. */
+    private final int[] faceBeyond;
+
     private double share;
 
     /**
@@ -43,35 +52,69 @@ public final class Simplifier {
         this.samples = new Samples(surface, tolerance);
         this.speck = speck;
         this.slender = 2 * speck;
+        this.slabs = new Slabs(surface);
+        this.waiting = new boolean[triangles.pointCount()];
+        this.faceBeyond = new int[waiting.length];
     }
 
-    public void run(Budget budget) {
+    public void run(Budget budget, Workers workers) {
         for (double stage : STAGES) {
             share = stage;
-            waiting.set(0, triangles.pointCount());
-            for (int pass = 0; pass < MOST_PASSES && !waiting.isEmpty(); pass++) {
-                pass(budget);
+            Arrays.fill(waiting, true);
+            boolean isBusy = true;
+            for (int pass = 0; pass < MOST_PASSES && isBusy; pass++) {
+                isBusy = pass(budget, workers);
             }
         }
     }
 
-    /** The neighbours of an edit wait for the next pass, so that triangles grow evenly and no vertex gathers many. */
-    private void pass(Budget budget) {
-        int[] due = waiting.stream().toArray();
-        waiting.clear();
-        for (int vertex : due) {
-            if (!waiting.get(vertex) && triangles.degree(vertex) > 0) {
-                budget.check();
-                if (!remove(vertex)) {
-                    flipAround(vertex);
-                }
+    /**
+     * Says whether any vertex was waiting. The neighbours of an edit wait for the next pass, so that triangles grow evenly
+     * and no vertex gathers many.
+     */
+    private boolean pass(Budget budget, Workers workers) {
+        List<IntList> due = Stream.generate(IntList::new).limit(slabs.count).toList();
+        for (int vertex = 0; vertex < waiting.length; vertex++) {
+            if (waiting[vertex]) {
+                waiting[vertex] = false;
+                due.get(slabs.of(vertex)).add(vertex);
             }
         }
+        List<IntList> busy =
+                due.stream().filter(vertices -> vertices.size() > 0).toList();
+        workers.map(busy, vertices -> visit(vertices, true, budget)).forEach(seam -> visit(seam, false, budget));
+        return !busy.isEmpty();
+    }
+
+    /** Returns those that it has put off. */
+    private IntList visit(IntList vertices, boolean putsOffSeams, Budget budget) {
+        IntList putOff = new IntList();
+        for (int i = 0; i < vertices.size(); i++) {
+            int vertex = vertices.get(i);
+            if (i % VERTICES_PER_CHECK == 0) {
+                budget.check();
+            }
+            if (waiting[vertex] || triangles.degree(vertex) == 0) {
+                continue;
+            }
+            if (putsOffSeams && slabs.isOnSeam(vertex)) {
+                putOff.add(vertex);
+            } else if (!remove(vertex)) {
+                flipAround(vertex);
+            }
+        }
+        return putOff;
     }
 
     private boolean remove(int vertex) {
         int[] fan = triangles.around(vertex);
-        int creases = creases(vertex);
+        for (int triangle : fan) {
+            faceBeyond[surface.before(triangle, vertex)] = surface.faceNumber(triangle);
+        }
+        int creases = 0;
+        for (int triangle : fan) {
+            creases += isCreaseAfter(triangle, vertex) ? 1 : 0;
+        }
         // Each holds the length of an edge above its place in the fan, so that the shortest sorts first.
         long[] edges = new long[fan.length];
         int count = 0;
@@ -79,7 +122,7 @@ public final class Simplifier {
             int target = surface.after(fan[i], vertex);
             double length = length(vertex, target);
             if (creases == 0
-                    || (creases == 2 && surface.isCrease(vertex, target))
+                    || (creases == 2 && isCreaseAfter(fan[i], vertex))
                     || (length < speck && creases(target) >= creases)) {
                 edges[count++] = (Double.doubleToLongBits(length) & ~0xFFFFFFL) | i;
             }
@@ -95,15 +138,20 @@ public final class Simplifier {
         return false;
     }
 
-    private int creases(int vertex) {
+    /** Of the edge that leaves the vertex in a triangle, once {@link #faceBeyond} is filled in for that vertex. */
+    private boolean isCreaseAfter(int triangle, int vertex) {
+        return faceBeyond[surface.after(triangle, vertex)] != surface.faceNumber(triangle);
+    }
 
-        boolean uniform = true;
-        for (int i = 1; i < triangles.degree(vertex); i++) {
-            uniform &= surface.shareFace(triangles.around(vertex, i), triangles.around(vertex, 0));
-        }
+    /** Reads only the vertex's own triangles, since its neighbours may be in another slab. */
+    private int creases(int vertex) {
         int creases = 0;
-        for (int i = 0; !uniform && i < triangles.degree(vertex); i++) {
-            creases += surface.isCrease(vertex, surface.after(triangles.around(vertex, i), vertex)) ? 1 : 0;
+        int[] fan = triangles.around(vertex);
+        for (int left : fan) {
+            for (int right : fan) {
+                boolean touch = surface.after(left, vertex) == surface.before(right, vertex);
+                creases += touch && !surface.shareFace(left, right) ? 1 : 0;
+            }
         }
         return creases;
     }
@@ -126,7 +174,7 @@ public final class Simplifier {
             return false;
         }
         for (int triangle : fan) {
-            waiting.set(surface.after(triangle, vertex));
+            waiting[surface.after(triangle, vertex)] = true;
         }
         surface.collapse(vertex, target);
         return true;
@@ -155,22 +203,24 @@ public final class Simplifier {
     private void flipAround(int vertex) {
         for (int triangle : triangles.around(vertex)) {
             if (triangles.has(triangle, vertex)) {
-                flip(vertex, surface.after(triangle, vertex));
+                flip(vertex, surface.after(triangle, vertex), triangle);
             }
         }
     }
 
     /** Makes flat faces Delaunay, and gives a triangle that is all but a line to its neighbour across the long side. */
-    private void flip(int from, int to) {
-        int left = surface.leftOf(from, to);
+    private void flip(int from, int to, int left) {
         int right = surface.leftOf(to, from);
         int leftApex = surface.before(left, from);
         int rightApex = surface.after(right, from);
         Triangle leftShape = surface.shape(leftApex, from, to);
         Triangle rightShape = surface.shape(rightApex, to, from);
+        if (!(isObtuse(leftShape) || isObtuse(rightShape))
+                || cotangent(leftShape) + cotangent(rightShape) >= -DELAUNAY_SLACK) {
+            return;
+        }
         double height = Math.min(leftShape.height(), rightShape.height());
-        boolean level = surface.face(left).flat() && surface.shareFace(left, right);
-        if (!(level || height < speck) || cotangent(leftShape) + cotangent(rightShape) >= -DELAUNAY_SLACK) {
+        if (!(height < speck || (surface.face(left).flat() && surface.shareFace(left, right)))) {
             return;
         }
         boolean leftStays = leftShape.height() > rightShape.height();
@@ -184,8 +234,13 @@ public final class Simplifier {
         if (surface.leftOf(leftApex, rightApex) < 0
                 && samples.follow(new int[] {left, right}, shapes, -1, Double.POSITIVE_INFINITY)) {
             surface.flip(from, to, surface.face(leftStays ? left : right));
-            IntStream.of(from, to, leftApex, rightApex).forEach(waiting::set);
+            IntStream.of(from, to, leftApex, rightApex).forEach(corner -> waiting[corner] = true);
         }
+    }
+
+    /** At the first corner. It takes no root, and settles most edges. */
+    private static boolean isObtuse(Triangle shape) {
+        return !(shape.b().minus(shape.a()).dot(shape.c().minus(shape.a())) > 0);
     }
 
     /** Of the angle at the first corner. */

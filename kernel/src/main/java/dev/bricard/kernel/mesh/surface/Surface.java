@@ -98,12 +98,12 @@ public final class Surface {
         return -1;
     }
 
-    boolean isCrease(int from, int to) {
-        return !shareFace(leftOf(from, to), leftOf(to, from));
+    int faceNumber(int triangle) {
+        return face(triangle).number();
     }
 
     boolean shareFace(int triangle, int other) {
-        return face(triangle).number() == face(other).number();
+        return faceNumber(triangle) == faceNumber(other);
     }
 
     Triangle shape(int triangle) {
