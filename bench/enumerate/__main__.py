@@ -5,6 +5,7 @@ import json
 import os
 import resource
 import shutil
+import signal
 import statistics
 import subprocess
 import sys
@@ -75,8 +76,8 @@ def run_peer(system: Path, limit: int) -> Peer:
             resource.prlimit(process.pid, resource.RLIMIT_CPU, (limit, limit))
             _, status, usage = os.wait4(process.pid, 0)
     seconds = usage.ru_utime + usage.ru_stime
-    if status != 0 and seconds < 0.9 * limit:
-        sys.exit(f"phc failed on {system}")
+    if os.waitstatus_to_exitcode(status) not in (0, -signal.SIGKILL, -signal.SIGXCPU):
+        sys.exit(f"phc failed on {system}, with status {status}")
     return Peer(seconds, status != 0)
 
 

@@ -21,14 +21,14 @@ def example(kind: str, name: str) -> Source:
 
 
 def enumerate_all(served: Daemon) -> object:
-    request = EnumerateRequest(source=example("sketch", "hexahedron"))
+    request = EnumerateRequest(source=example("sketch", "stewart-platform"))
     *_, last = EnumerationServiceStub(served.channel).Enumerate(request, metadata=served.metadata)
     assert last.summary.complete
     return last.summary
 
 
 def measure(served: Daemon) -> object:
-    request = MeasureRequest(source=example("model", "models/flange"), effort={"relative_tolerance": 1e-4})
+    request = MeasureRequest(source=example("model", "models/flange"), effort={"relative_tolerance": 1e-3})
     *_, last = SolidServiceStub(served.channel).Measure(request, metadata=served.metadata)
     assert last.progress.ending == ENDING_FINISHED
     return last
@@ -42,8 +42,8 @@ def mesh(served: Daemon) -> object:
 
 
 JOBS: dict[str, Callable[[Daemon], object]] = {
-    "all solutions of the hexahedron": enumerate_all,
-    "the flange's volume, to 1e-4": measure,
+    "all solutions of the Stewart platform": enumerate_all,
+    "the flange's volume, to 1e-3": measure,
     "the flange's mesh": mesh,
 }
 

@@ -9,6 +9,7 @@ from bricard.v1.sketch_pb2 import Constraint, Entity, Sketch
 
 Place = tuple[float, float, float]
 TOLERANCE = 1e-9
+POINTS = {"segment": ("start", "end"), "arc": ("center", "start", "end"), "circle": ("center",)}
 
 
 class WrongAnswer(Exception):
@@ -43,18 +44,21 @@ class Figure:
     def __init__(self, sketch: Sketch, places: Mapping[str, Place]) -> None:
         self.entities = {entity.id: entity for entity in sketch.entities}
         self.places = places
+        self._kinds = {name: str(entity.WhichOneof("kind")) for name, entity in self.entities.items()}
 
     def kind(self, name: str) -> str:
-        return str(self.entities[name].WhichOneof("kind"))
+        return self._kinds[name]
 
     def at(self, point: str) -> complex:
         return complex(*self.places[point][:2])
 
     def points(self, name: str) -> list[str]:
         """Those that it is built on: a centre first, and then the start and the end."""
-        shape = getattr(self.entities[name], self.kind(name))
-        own = [getattr(shape, field) for field in ("center", "start", "end") if hasattr(shape, field)]
-        return own or list(getattr(shape, "members", [name]))
+        kind = self.kind(name)
+        shape = getattr(self.entities[name], kind)
+        if kind in POINTS:
+            return [getattr(shape, field) for field in POINTS[kind]]
+        return list(shape.members) if kind == "body" else [name]
 
     def span(self, names: Sequence[str]) -> complex:
         """From one point to another, from the origin to a point, along a segment, or a radius to an arc's start."""

@@ -21,6 +21,8 @@ public final class Completion {
     private static final double SAME_MULTIPLE_ROOT = 1e-4;
 
     private static final double RESIDUAL = 1e-11;
+    private static final int DETOURS = 2;
+    private static final int FEW_LOST = 4;
 
     private final GenericRoots generic;
     private final Crew crew;
@@ -48,10 +50,27 @@ public final class Completion {
             store.keep(found);
             return found;
         });
-        Completion completion = new Completion(family, member, generic, crew);
-        completion.followAll(early);
-        completion.redoDoubtful();
-        return completion.gather();
+        Roots roots = new Completion(family, member, generic, crew).run(early);
+        for (int detour = 1; detour <= DETOURS && isWorthADetour(roots, generic); detour++) {
+            roots = generic.moved(detour, crew)
+                    .map(elsewhere -> new Completion(family, member, elsewhere, crew).run(early))
+                    .filter(again -> again.evidence().isPresent())
+                    .orElse(roots);
+        }
+        return roots;
+    }
+
+    /** A few lost paths have passed near a singular member by chance. Many have hard ends, which no route avoids. */
+    private static boolean isWorthADetour(Roots roots, GenericRoots generic) {
+        long lost =
+                roots.paths().getOrDefault(Ending.LOST, 0L) / generic.mirrors().order();
+        return generic.evidence().isPresent() && lost > 0 && lost <= FEW_LOST;
+    }
+
+    private Roots run(Consumer<double[]> early) {
+        followAll(early);
+        redoDoubtful();
+        return gather();
     }
 
     private void followAll(Consumer<double[]> early) {

@@ -1,5 +1,6 @@
 package dev.bricard.kernel.enumerate.homotopy;
 
+import dev.bricard.kernel.enumerate.algebra.PointSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -67,6 +68,21 @@ record GenericRoots(
             idle = monodromy.roots().size() + trace.section().roots().size() > before ? 0 : idle + 1;
         }
         return result.apply(Optional.empty());
+    }
+
+    /** The roots of another random member, if every one of these can be followed there. */
+    Optional<GenericRoots> moved(int choice, Crew crew) {
+        Family.Member other = family.randomMember(new SplittableRandom(SEED + choice));
+        Homotopy route = new Homotopy(family.between(other, member));
+        PointSet reached = new PointSet(Monodromy.SAME_ROOT);
+        for (Tracker.End end : crew.follow(route, Tracker.Pace.STEADY, roots, 1, 0)) {
+            if (end.ending() == Ending.REGULAR) {
+                reached.add(mirrors.representative(end.point()));
+            }
+        }
+        return reached.size() == roots.size()
+                ? Optional.of(new GenericRoots(family, other, mirrors, List.copyOf(reached.points()), evidence))
+                : Optional.empty();
     }
 
     /** How many doubles this holds. */
