@@ -31,7 +31,7 @@ final class MeasureCommand extends ModelCommand {
     private String node = "";
 
     @Option(
-            names = "--relative-tolerance",
+            names = {"--relative-tolerance", "--tolerance"},
             paramLabel = "SHARE",
             description = "The relative width of each enclosure. Without this or --resolution, it is 0.01.")
     private double tolerance;
