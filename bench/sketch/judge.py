@@ -3,7 +3,7 @@
 import cmath
 import itertools
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bricard.v1.sketch_pb2 import Constraint, Entity, Sketch
 
@@ -36,6 +36,15 @@ def require_solved(
     for name, error in errors:
         if not abs(error) <= tolerance * size:
             raise WrongAnswer(f"{who} leaves {name} out by {error:.3g}, in a sketch of size {size:.3g}")
+
+
+def requests(sketch: Sketch) -> Iterator[tuple[str, str, Sequence[str], float | None]]:
+    """The id, kind and operands of each constraint that drives, and its value if it is a dimension."""
+    for constraint in sketch.constraints:
+        kind = str(constraint.WhichOneof("kind"))
+        body = getattr(constraint, kind)
+        if not constraint.reference:
+            yield constraint.id, kind, body.entities, getattr(body, "value", None)
 
 
 class Figure:

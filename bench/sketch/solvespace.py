@@ -8,7 +8,7 @@ import slvs
 
 from bricard.v1.sketch_pb2 import Sketch
 from harness import Timing
-from sketch.judge import TOLERANCE, Figure, Place, WrongAnswer, places_of, require_solved
+from sketch.judge import TOLERANCE, Figure, Place, WrongAnswer, places_of, requests, require_solved
 
 CONSTANT, SOLVED = 1, 2
 """Its groups: it moves only the second."""
@@ -78,13 +78,11 @@ class System:
                     self.made[name] = slvs.add_arc(CONSTANT if name in pinned else SOLVED, normal, *points, plane)
                 case "circle":
                     self.made[name] = slvs.add_circle(SOLVED, normal, *points, self.numbers[name], plane)
-        for constraint in sketch.constraints:
-            kind = str(constraint.WhichOneof("kind"))
-            body = getattr(constraint, kind)
-            if not hasattr(body, "value"):
-                self._relate(kind, body.entities)
-            elif not constraint.reference:
-                self._dimension(kind, body.entities, values.get(constraint.id, body.value))
+        for name, kind, operands, value in requests(sketch):
+            if value is None:
+                self._relate(kind, operands)
+            else:
+                self._dimension(kind, operands, values.get(name, value))
 
     def place(self, name: str) -> Place:
         first, second = self.numbers[name]["param"][:2]

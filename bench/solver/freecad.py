@@ -9,7 +9,7 @@ import planegcs
 
 from bricard.v1.sketch_pb2 import Sketch
 from harness import Timing
-from sketch.judge import Figure, Place, WrongAnswer, places_of, require_solved
+from sketch.judge import Figure, Place, WrongAnswer, places_of, requests, require_solved
 
 
 class PlaneGcs:
@@ -21,14 +21,12 @@ class PlaneGcs:
         self.made: dict[str, Any] = {}
         self.numbers: dict[str, Any] = {}
         self._draw()
-        for constraint in sketch.constraints:
-            kind = str(constraint.WhichOneof("kind"))
-            body = getattr(constraint, kind)
-            if not hasattr(body, "value"):
-                self._relate(kind, body.entities)
-            elif not constraint.reference:
-                self.numbers[constraint.id] = self.system.add_fixed_param(body.value)
-                self._dimension(kind, body.entities, self.numbers[constraint.id])
+        for name, kind, operands, value in requests(sketch):
+            if value is None:
+                self._relate(kind, operands)
+            else:
+                self.numbers[name] = self.system.add_fixed_param(value)
+                self._dimension(kind, operands, self.numbers[name])
         # As in an open sketch, whose diagnosis is done before the user changes anything.
         self.system.solve()
 
